@@ -1,0 +1,47 @@
+import path from 'node:path';
+import { hasSecretService, requireDisplay, startPrivateKeyring } from './desktop';
+import { ensureElectron, sandboxFlags } from './electron-runtime';
+import { start } from './processes';
+import { ensureSystemPackages, KEYRING_PACKAGES, WINDOW_PACKAGES } from './system-packages';
+import type { ChildProcess } from 'node:child_process';
+
+const DEMO_FOLDER = path.resolve('.demo');
+
+/** A path as the user meant it: npm runs scripts from the project's root, wherever it was called. */
+export function userPath(typed: string): string {
+  return path.resolve(process.env.INIT_CWD ?? '.', typed);
+}
+
+async function startDemoServer(): Promise<string[]> {
+  const server = start(process.execPath, ['--import', 'tsx', 'tests/stand-ins/demo.ts', DEMO_FOLDER], {
+    stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
+  });
+  await new Promise((resolve, reject) => {
+    server.once('message', resolve).once('exit', () => reject(new Error('The demo server did not start.')));
+  });
+  return [
+    `--community=${path.join(DEMO_FOLDER, 'community.json')}`,
+    `--user-data-dir=${path.join(DEMO_FOLDER, 'data')}`,
+  ];
+}
+
+/** Sets up everything that the app needs, and returns a function that opens it. */
+export async function prepareDemo(command: string): Promise<(env?: NodeJS.ProcessEnv) => ChildProcess> {
+  const needsKeyring = !hasSecretService();
+  await ensureSystemPackages([...WINDOW_PACKAGES, ...(needsKeyring ? KEYRING_PACKAGES : [])]);
+  const runtime = await ensureElectron(process.cwd());
+  requireDisplay(command);
+
+  const ownFlags = process.argv
+    .slice(2)
+    .map((flag) => flag.replace(/(?<=^--(?:community|user-data-dir)=).*/, userPath));
+  const demoFlags = ownFlags.some((flag) => flag.startsWith('--community')) ? [] : await startDemoServer();
+  if (needsKeyring)
+    console.log('No Secret Service is running: using a private keyring in .demo/, meant for the demo only.');
+  const keyring = needsKeyring ? await startPrivateKeyring(path.join(DEMO_FOLDER, 'keyring')) : undefined;
+
+  return (env = {}) =>
+    start(runtime.executable, ['.', ...sandboxFlags, ...demoFlags, ...ownFlags], {
+      env: { ...process.env, ...keyring?.env, ...env },
+    });
+}

@@ -1,0 +1,25 @@
+// Entry point of every npm script. Plain JavaScript, because it runs before anything is installed.
+import { spawn, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const stampFile = 'node_modules/.ashgate-lock';
+const lockHash = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== lockHash) {
+  console.log('Installing npm packages…');
+  // No package needs its install script: keytar and the build tools ship their binaries.
+  const install = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
+  if (spawnSync(install, { shell: true, stdio: 'inherit' }).status !== 0) process.exit(1);
+  writeFileSync(stampFile, lockHash);
+}
+
+const [task, ...taskArguments] = process.argv.slice(2);
+const child = spawn(process.execPath, ['--import', 'tsx', `scripts/${task}.ts`, ...taskArguments], {
+  stdio: 'inherit',
+});
+process.on('SIGINT', () => child.kill('SIGINT'));
+process.on('SIGTERM', () => child.kill('SIGTERM'));
+child.on('exit', (code) => process.exit(code ?? 1));
