@@ -1,0 +1,106 @@
+// The IPC contract. The preload, the page and the main process all take their types from here.
+import type { Result } from './failure';
+import type { ConnectionReport, GameServerStatus, Snapshot, TextureKind, VersionChoice } from './view';
+
+/** Waits that the player can cancel. One of each runs at a time. */
+export const TASKS = ['signIn', 'addServer', 'signOutEverywhere', 'texture', 'play', 'testConnection'] as const;
+export type Task = (typeof TASKS)[number];
+
+export interface PasswordInput {
+  password: string;
+  /** A two-factor code, where the server asked for one. */
+  code?: string;
+}
+
+export interface Commands {
+  getSnapshot(): Snapshot;
+  cancel(input: { task: Task }): void;
+
+  chooseServer(input: { key: string }): void;
+  addServer(input: { address: string }): void;
+  removeServer(input: { key: string }): void;
+
+  signInWithPassword(
+    input: PasswordInput & { serverKey: string; shownOrigin: string; loginName: string; remember: boolean },
+  ): void;
+  signInWithBrowser(input: { serverKey: string; remember: boolean }): void;
+  signInWithMicrosoft(input: { useCode: boolean; remember: boolean }): void;
+  chooseProfile(input: { id: string }): void;
+
+  switchAccount(input: { id: string }): void;
+  retry(): void;
+  networkRestored(): void;
+  signOut(input: { id: string }): void;
+  signOutEverywhere(input: PasswordInput & { id: string }): void;
+
+  getTexture(input: { id: string }): string | undefined;
+  uploadTexture(input: { kind: TextureKind; png: Uint8Array; slim: boolean }): void;
+  resetTexture(input: { kind: TextureKind }): void;
+  wearCape(input: { id: string }): void;
+
+  play(): void;
+  listVersions(): VersionChoice[];
+  pingGameServer(): GameServerStatus;
+  testConnection(): ConnectionReport;
+
+  /** `null` goes back to the default. */
+  setPreferences(input: {
+    language?: string | null;
+    memoryMb?: number | null;
+    javaPath?: string | null;
+    gameVersion?: string | null;
+  }): void;
+  browseForJava(): string | undefined;
+  openGameFolder(): void;
+  openLink(input: { url: string }): void;
+  copyText(input: { text: string }): void;
+  copyDiagnostics(): void;
+  dismissNotice(input: { code: string }): void;
+}
+
+export type CommandName = keyof Commands;
+export type InputOf<Name extends CommandName> = Parameters<Commands[Name]>[0];
+export type OutputOf<Name extends CommandName> = ReturnType<Commands[Name]>;
+
+export const COMMAND_NAMES = [
+  'getSnapshot',
+  'cancel',
+  'chooseServer',
+  'addServer',
+  'removeServer',
+  'signInWithPassword',
+  'signInWithBrowser',
+  'signInWithMicrosoft',
+  'chooseProfile',
+  'switchAccount',
+  'retry',
+  'networkRestored',
+  'signOut',
+  'signOutEverywhere',
+  'getTexture',
+  'uploadTexture',
+  'resetTexture',
+  'wearCape',
+  'play',
+  'listVersions',
+  'pingGameServer',
+  'testConnection',
+  'setPreferences',
+  'browseForJava',
+  'openGameFolder',
+  'openLink',
+  'copyText',
+  'copyDiagnostics',
+  'dismissNotice',
+] as const satisfies CommandName[];
+
+export const SNAPSHOT_CHANNEL = 'ashgate:snapshot';
+export const channelOf = (name: CommandName): string => `ashgate:${name}`;
+
+/** What the preload puts on `window.ashgate`. */
+export type Bridge = {
+  [Name in CommandName]: (...input: Parameters<Commands[Name]>) => Promise<Result<OutputOf<Name>>>;
+} & {
+  /** Calls the listener with the current snapshot, then with each new one. */
+  onSnapshot(listener: (snapshot: Snapshot) => void): void;
+};

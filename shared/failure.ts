@@ -1,0 +1,122 @@
+/** Every expected failure. The page translates a code as `error.<code>`. */
+export type FailureCode =
+  // Reaching a server
+  | 'unreachable'
+  | 'hostNotFound'
+  | 'timeout'
+  | 'certificate'
+  | 'proxy'
+  | 'tooManyRedirects'
+  | 'unsafeRedirect'
+  | 'replyTooLarge'
+  | 'unreadableReply'
+  | 'serverError'
+  | 'serverBusy'
+  // Yggdrasil
+  | 'wrongPassword'
+  | 'useEmail'
+  | 'tooManyAttempts'
+  | 'invalidToken'
+  | 'tokenHasProfile'
+  | 'credentialsMissing'
+  | 'invalidSalt'
+  | 'methodNotAllowed'
+  | 'notFound'
+  | 'unsupportedMediaType'
+  | 'serverRefused'
+  | 'noProfile'
+  | 'twoFactorNeeded'
+  | 'wrongPasswordOrCode'
+  | 'passwordSignInOff'
+  | 'wrongProfile'
+  | 'signInNeeded'
+  // Choosing a server
+  | 'badAddress'
+  | 'notSignInServer'
+  | 'mojangClosed'
+  | 'serverMoved'
+  | 'serverInUse'
+  // Browser sign-in
+  | 'signInDenied'
+  | 'codeExpired'
+  | 'clientRejected'
+  | 'badIdToken'
+  | 'xboxBanned'
+  | 'xboxParentalControls'
+  | 'xboxNoProfile'
+  | 'xboxTerms'
+  | 'xboxCountry'
+  | 'xboxAgeProof'
+  | 'xboxTimeLimit'
+  | 'xboxChild'
+  | 'xboxAccountAction'
+  | 'xboxGamertag'
+  | 'xboxOutage'
+  | 'xboxRefused'
+  | 'appNotApproved'
+  | 'gameNotOwned'
+  | 'noPlayerName'
+  // Skins
+  | 'notPng'
+  | 'imageTooLarge'
+  | 'badSkinSize'
+  | 'badCapeSize'
+  | 'uploadUnsupported'
+  // Play
+  | 'diskFull'
+  | 'diskError'
+  | 'badDownload'
+  | 'downloadMissing'
+  | 'unsafePath'
+  | 'unknownVersion'
+  | 'unknownFabric'
+  | 'badGameFile'
+  | 'noJava'
+  | 'badJava'
+  | 'javaFailed'
+  | 'noAgent'
+  | 'flatLayout'
+  | 'joinNotSeen'
+  | 'badSignature'
+  // Anywhere
+  | 'keychainUnavailable'
+  | 'newerData'
+  | 'notOffered'
+  | 'inputTooLong'
+  | 'busy'
+  | 'cancelled'
+  | 'unexpected';
+
+export interface Failure {
+  code: FailureCode;
+  host?: string;
+  status?: number;
+  /** A file, version, size or number that the message names. */
+  subject?: string;
+  /** The server's or the system's own words. Always shown as plain text. */
+  detail?: string;
+  /** A page where the player can put it right. */
+  link?: string;
+  retryAfterMs?: number;
+}
+
+export type Result<T = void> = { ok: true; value: T } | { ok: false; failure: Failure };
+
+/** Carries a failure up through the main process. IPC turns it back into a `Result`. */
+export class Failed extends Error {
+  readonly failure: Failure;
+
+  constructor(code: FailureCode, facts: Omit<Failure, 'code'> = {}) {
+    super([code, facts.host, facts.status, facts.subject].filter(Boolean).join(' '));
+    this.failure = { ...facts, code };
+  }
+
+  static from(failure: Failure): Failed {
+    return new Failed(failure.code, failure);
+  }
+}
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof Failed) return error.failure;
+  return { code: error instanceof Error && error.name === 'AbortError' ? 'cancelled' : 'unexpected' };
+}

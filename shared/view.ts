@@ -1,0 +1,196 @@
+// Everything the page knows. No type here may hold a token.
+import type { Failure } from './failure';
+
+export type ProviderId = 'yggdrasil' | 'connect' | 'microsoft';
+export type TextureKind = 'skin' | 'cape';
+
+export interface CommunityView {
+  name: string;
+  tagline?: string;
+  iconUrl?: string;
+  backgroundUrl?: string;
+  accent?: string;
+  links: { label: string; url: string }[];
+  allowOtherServers: boolean;
+  offersMicrosoft: boolean;
+  game?: { version?: string; fabric?: string; server?: string };
+}
+
+export interface ServerView {
+  key: string;
+  name: string;
+  /** Where a password would go. The page sends it back, so that it cannot change unseen. */
+  origin: string;
+  insecure: boolean;
+  removable: boolean;
+  acceptsPlayerName: boolean;
+  offersBrowser: boolean;
+  passwordOff: boolean;
+  registerUrl?: string;
+  /** After a rate limit: no attempt is sent before this time. */
+  lockedUntil?: number;
+}
+
+export type Connection =
+  | { state: 'unchecked' | 'checking' | 'ready' }
+  /** The token is untouched. With `retrying` false, only the player can put the cause right. */
+  | { state: 'offline'; failure: Failure; retrying: boolean }
+  | { state: 'keychainLocked'; failure: Failure }
+  | { state: 'needsSignIn' };
+
+/** Texture ids, for the `getTexture` command. */
+export interface Look {
+  skin?: string;
+  cape?: string;
+  slim: boolean;
+  uploadable: TextureKind[];
+  /** Official accounts choose among the capes they own instead of uploading one. */
+  ownedCapes?: { id: string; name: string }[];
+}
+
+export interface AccountView {
+  id: string;
+  provider: ProviderId;
+  name: string;
+  uuid: string;
+  loginName: string;
+  serverKey?: string;
+  serverName: string;
+  host: string;
+  connection: Connection;
+  look?: Look;
+  /** Set where signing out everywhere happens on the provider's own site. */
+  signOutPage?: string;
+}
+
+export interface ProfileChoice {
+  id: string;
+  name: string;
+  skin?: string;
+}
+
+export type SignInStep =
+  | { step: 'idle' | 'working' }
+  | { step: 'chooseProfile'; profiles: ProfileChoice[] }
+  | { step: 'browser'; url: string }
+  | { step: 'deviceCode'; userCode: string; url: string };
+
+export type NoticeCode =
+  | 'settingsRestored'
+  | 'settingsReset'
+  | 'settingsUnwritable'
+  | 'settingsNewer'
+  | 'notRemembered'
+  | 'notRevoked'
+  | 'notRevocable'
+  | 'signedOutEverywhere'
+  | 'tokenSurvived'
+  | 'signOutUnconfirmed';
+
+export interface Preferences {
+  language?: string;
+  memoryMb?: number;
+  javaPath?: string;
+  gameVersion?: string;
+}
+
+export interface Progress {
+  doneBytes: number;
+  totalBytes: number;
+  bytesPerSecond: number;
+}
+
+export type GameState =
+  | { state: 'idle' | 'checking' | 'preparing' }
+  | { state: 'downloading'; progress: Progress }
+  | { state: 'running'; unverified: boolean }
+  | { state: 'crashed'; exitCode: string; log: string };
+
+export interface TextRun {
+  text: string;
+  color?: string;
+  bold?: boolean;
+  italic?: boolean;
+  underlined?: boolean;
+  strikethrough?: boolean;
+}
+
+export type GameServerStatus =
+  | { online: false }
+  | { online: true; players?: { online: number; max: number }; latencyMs: number; message: TextRun[] };
+
+export const CONNECTION_STEPS = ['token', 'join', 'hasJoined', 'signature'] as const;
+export type ConnectionStep = (typeof CONNECTION_STEPS)[number];
+export interface ConnectionReport {
+  passed: ConnectionStep[];
+  failed?: { step: ConnectionStep; failure: Failure };
+}
+
+export interface VersionChoice {
+  id: string;
+  installed: boolean;
+}
+
+export type ProblemCode =
+  | 'unreadable'
+  | 'tooLarge'
+  | 'curlyQuotes'
+  | 'widePunctuation'
+  | 'missingComma'
+  | 'syntax'
+  | 'duplicateKey'
+  | 'missing'
+  | 'unknownKey'
+  | 'empty'
+  | 'tooLong'
+  | 'needsQuotes'
+  | 'needsText'
+  | 'needsBoolean'
+  | 'needsList'
+  | 'needsObject'
+  | 'badId'
+  | 'badColor'
+  | 'badUrl'
+  | 'badLayout'
+  | 'badMemory'
+  | 'badVersion'
+  | 'badGameServer'
+  | 'badLanguage'
+  | 'badClientId'
+  | 'fabricNeedsVersion'
+  | 'noWayToSignIn'
+  | 'artworkOutside'
+  | 'artworkMissing'
+  | 'artworkType'
+  | 'guessedEncoding';
+
+/** Something wrong in community.json. Translated as `problem.<code>`. */
+export interface FileProblem {
+  code: ProblemCode;
+  line?: number;
+  key?: string;
+  subject?: string;
+}
+
+export interface AppView {
+  language: string;
+  about: { version: string; testBuild: boolean };
+  community: CommunityView;
+  servers: ServerView[];
+  chosenServerKey?: string;
+  accounts: AccountView[];
+  activeAccountId?: string;
+  signIn: SignInStep;
+  notices: NoticeCode[];
+  preferences: Preferences;
+  memory: { minMb: number; defaultMb: number; maxMb: number };
+  game: GameState;
+}
+
+export interface BrokenView {
+  language: string;
+  file: string;
+  problems: FileProblem[];
+}
+
+export type Snapshot = AppView | BrokenView;
