@@ -1,0 +1,115 @@
+import { randomUUID } from 'node:crypto';
+import type { Account, SavedSignIn } from '../storage/records';
+import type { Settings } from '../storage/settings';
+import type { Vault } from '../storage/vault';
+import { shortHash } from '../support/parse';
+
+export const accountId = (root: string, uuid: string): string => shortHash(`${root} ${uuid}`);
+
+/** Which accounts exist: the remembered ones in the settings, and those signed in for this run only. */
+export class AccountList {
+  private readonly forThisRun = new Map<string, Account>();
+  private readonly removedEntries = new Set<string>();
+  private readonly entryPrefix: string;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly vault: Vault,
+    dataFolder: string,
+  ) {
+    // Data folders of one community share a keychain service, and must not find each other's entries.
+    this.entryPrefix = `${shortHash(dataFolder).slice(0, 8)}-`;
+  }
+
+  all(): Account[] {
+    return [...this.settings.data.accounts, ...this.forThisRun.values()];
+  }
+
+  get(id: string | undefined): Account | undefined {
+    return this.all().find((account) => account.id === id);
+  }
+
+  isRemembered(id: string): boolean {
+    return this.settings.data.accounts.some((account) => account.id === id);
+  }
+
+  /** The account to resume at start-up. */
+  lastUsed(): Account | undefined {
+    return this.get(this.settings.data.activeAccountId) ?? this.all().sort((a, b) => b.lastUsed - a.lastUsed)[0];
+  }
+
+  markUsed(id: string, now: number): void {
+    this.change(id, { lastUsed: now });
+    if (this.isRemembered(id)) this.settings.update({ activeAccountId: id });
+  }
+
+  entryFor(id: string): string {
+    return this.get(id)?.entry ?? this.entryPrefix + id;
+  }
+
+  /**
+   * Drasl revokes a user's earlier token when a clientToken is used again, so each account on a server has its own.
+   * `replacing` is an account whose token is known to be dead, which can keep the one it has.
+   */
+  clientTokenFor(root: string, replacing?: Account): string {
+    const taken = this.all()
+      .filter((account) => account.root === root && account.id !== replacing?.id)
+      .map((account) => account.clientToken);
+    const candidates = [replacing?.clientToken, this.settings.data.clientToken];
+    return candidates.find((token) => token && !taken.includes(token)) ?? randomUUID();
+  }
+
+  put(account: Account, remember: boolean): void {
+    if (!remember) {
+      if (this.isRemembered(account.id)) this.remove(account);
+      this.forThisRun.set(account.id, account);
+      return;
+    }
+    this.forThisRun.delete(account.id);
+    const { accounts, entriesToDelete } = this.settings.data;
+    this.settings.update({
+      accounts: this.isRemembered(account.id)
+        ? accounts.map((other) => (other.id === account.id ? account : other))
+        : [...accounts, account],
+      entriesToDelete: entriesToDelete.filter((entry) => entry !== account.entry),
+    });
+  }
+
+  change(id: string, changes: Partial<Account>): void {
+    const account = this.get(id);
+    if (account) this.put({ ...account, ...changes }, this.isRemembered(id));
+  }
+
+  /** One write unlists the account and notes its entry, so a crash or a locked keychain cannot bring it back. */
+  remove({ id, entry }: Account): void {
+    if (this.forThisRun.delete(id)) return;
+    const { accounts, entriesToDelete } = this.settings.data;
+    this.removedEntries.add(entry);
+    this.settings.update({
+      accounts: accounts.filter((account) => account.id !== id),
+      entriesToDelete: [...entriesToDelete, entry],
+    });
+  }
+
+  async deleteRemovedEntries(): Promise<void> {
+    for (const entry of this.settings.data.entriesToDelete) {
+      // Signing in again meanwhile takes an entry off the list.
+      if (!this.settings.data.entriesToDelete.includes(entry)) continue;
+      await this.vault.delete(entry);
+      this.settings.update({ entriesToDelete: this.settings.data.entriesToDelete.filter((other) => other !== entry) });
+    }
+  }
+
+  /** Lists again the accounts that the keychain holds but a damaged or unwritable settings file lost. */
+  async recoverFromKeychain(): Promise<void> {
+    const isLost = (entry: string): boolean =>
+      !this.removedEntries.has(entry) &&
+      !this.settings.data.entriesToDelete.includes(entry) &&
+      !this.all().some((account) => account.entry === entry);
+
+    for (const entry of (await this.vault.entriesStartingWith(this.entryPrefix)).filter(isLost)) {
+      const saved: SavedSignIn | undefined = await this.vault.read(entry).catch(() => undefined);
+      if (saved && isLost(entry) && !this.get(saved.account.id)) this.put({ ...saved.account, entry }, true);
+    }
+  }
+}

@@ -1,0 +1,269 @@
+import { Failed } from '../../shared/failure';
+import type { Connection } from '../../shared/view';
+import type { Account, SavedSignIn } from '../storage/records';
+import { untilAborted } from '../support/async';
+import { within } from '../support/clock';
+import type { Notices } from '../support/notices';
+import { accountId } from './account-list';
+import { BackOff } from './back-off';
+import { type NewSignIn, Refused } from './provider';
+import { Session, type SessionDependencies } from './session';
+
+const CLOSING_WAIT_MS = 10_000;
+const AUTOMATIC_RESAVES = 3;
+const SIGN_OUT_NOTICES = ['notRevoked', 'notRevocable', 'signedOutEverywhere', 'tokenSurvived', 'signOutUnconfirmed'];
+
+interface Dependencies extends SessionDependencies {
+  notices: Notices;
+  /** The active account was just found to be good. */
+  onReady(signIn: SavedSignIn): void;
+}
+
+/** The account rules, for every provider alike: which account is active, when it is checked, and signing out. */
+export class AccountService {
+  private activeId: string | undefined;
+  private playerHasActed = false;
+  private toldOfUnsaved = false;
+  private readonly sessions = new Map<string, Session>();
+  /** Per account: the moment its ended sessions have nothing in flight any more. */
+  private readonly endings = new Map<string, Promise<void>>();
+  private readonly signOuts = new Set<Promise<unknown>>();
+  private readonly recheck: BackOff;
+  private readonly resave: BackOff;
+  private lastState: Connection['state'] | undefined;
+
+  constructor(private readonly deps: Dependencies) {
+    this.activeId = deps.list.lastUsed()?.id;
+    this.recheck = new BackOff(deps.clock, () => void this.checkActive());
+    this.resave = new BackOff(deps.clock, () => void this.saveUnsaved());
+  }
+
+  get active(): Account | undefined {
+    return this.deps.list.get(this.activeId);
+  }
+
+  connectionOf(id: string): Connection {
+    return this.sessions.get(id)?.connection ?? { state: 'unchecked' };
+  }
+
+  async start(): Promise<void> {
+    await this.checkActive();
+    await this.tidyKeychain();
+  }
+
+  /** The player's "Try again". */
+  async retry(): Promise<void> {
+    this.recheck.reset();
+    await Promise.all([this.saveUnsaved(), this.start()]);
+  }
+
+  /** The network or the machine came back. */
+  wake(): void {
+    const connection = this.connectionOf(this.activeId ?? '');
+    if (connection.state !== 'offline' || !connection.retrying) return;
+    this.recheck.reset();
+    void this.checkActive();
+  }
+
+  async switchTo(id: string): Promise<void> {
+    if (!this.deps.list.get(id)) return;
+    this.activate(id);
+    await this.checkActive();
+  }
+
+  /** Signing in to a saved account replaces it. Its old token is left to expire: revoking it can revoke the new one. */
+  async adopt({ profile, secret, ...facts }: NewSignIn, remember: boolean): Promise<void> {
+    const { list, clock } = this.deps;
+    const id = accountId(facts.root, profile.id);
+    const { name, id: uuid } = profile;
+    const account = {
+      ...facts,
+      id,
+      uuid,
+      name,
+      clientToken: secret.clientToken,
+      entry: list.entryFor(id),
+      lastUsed: clock.now(),
+    };
+
+    this.endSession(id);
+    list.put(account, remember);
+    const begun = this.sessionOf(account).begin(secret);
+    this.activate(id);
+    await begun;
+    if (!remember) await list.deleteRemovedEntries().catch(() => {});
+  }
+
+  /** The account's token after a fresh check. During an outage that is the saved one, marked as unverified. */
+  async freshSignIn(id = this.activeId): Promise<SavedSignIn & { connection: Connection }> {
+    const account = this.deps.list.get(id);
+    if (!account) throw new Failed('signInNeeded');
+    const session = this.sessionOf(account);
+    await session.check();
+    const { connection, signIn } = session;
+    if (connection.state === 'keychainLocked') throw Failed.from(connection.failure);
+    // A refresh in flight is about to kill the token that we hold.
+    if (connection.state === 'offline' && session.refreshing) throw Failed.from(connection.failure);
+    if (!signIn || connection.state === 'needsSignIn' || this.sessions.get(account.id) !== session) {
+      throw new Failed('signInNeeded');
+    }
+    return { ...signIn, connection };
+  }
+
+  async verifiedSignIn(id = this.activeId): Promise<SavedSignIn> {
+    const { connection, ...signIn } = await this.freshSignIn(id);
+    if (connection.state === 'offline') throw Failed.from(connection.failure);
+    return signIn;
+  }
+
+  /** The account is gone at once, whatever the server says. Resolves when the server has been told. */
+  async signOut(id: string): Promise<void> {
+    const notice = await this.remove(id);
+    if (notice) this.deps.notices.raise(notice);
+  }
+
+  /** Servers answer "done" without doing anything, so the old token is tried afterwards and the finding reported. */
+  async signOutEverywhere(
+    id: string,
+    revokeAll: (account: Account) => Promise<void>,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const signIn = await untilAborted(signal, this.verifiedSignIn(id));
+    await revokeAll(signIn.account);
+    const provider = await this.deps.providerFor(signIn.account.provider);
+    const finding = await untilAborted(signal, provider.validate(signIn)).then(
+      () => 'tokenSurvived' as const,
+      (error: unknown) => (error instanceof Refused ? 'signedOutEverywhere' : 'signOutUnconfirmed'),
+    );
+    await this.remove(id);
+    this.deps.notices.raise(finding);
+  }
+
+  /** Before the app ends: waits for refreshes and sign-outs in flight, and tries unsaved tokens once more. */
+  async settle(): Promise<void> {
+    const refreshes = [...this.sessions.values()]
+      .filter((session) => session.refreshing)
+      .map((session) => session.idle());
+    const saved = Promise.all([...refreshes, ...this.signOuts]).then(() => this.saveUnsaved());
+    await within(this.deps.clock, CLOSING_WAIT_MS, saved, () => {});
+  }
+
+  private async remove(id: string): Promise<'notRevoked' | 'notRevocable' | undefined> {
+    const { list } = this.deps;
+    const account = list.get(id);
+    if (!account) return undefined;
+    const session = this.sessionOf(account);
+    const wasRefused = session.connection.state === 'needsSignIn';
+
+    this.playerHasActed = true;
+    this.deps.notices.clear(...SIGN_OUT_NOTICES);
+    this.endSession(id);
+    if (this.activeId === id) this.activeId = undefined;
+    // The keychain works in order, so the token is read before it is deleted.
+    const loaded = session.load();
+    list.remove(account);
+    this.sessionChanged();
+
+    const revoked = loaded.then(async () => {
+      if (session.refreshing) await session.idle();
+      const { signIn } = session;
+      // On Drasl, revoking would also end a sign-in to the same profile that was made meanwhile.
+      if (!signIn || list.get(id)) return undefined;
+      return (await (await this.deps.providerFor(signIn.account.provider)).revoke(signIn)) ? undefined : 'notRevocable';
+    });
+    const done = Promise.all([
+      revoked.catch(() => (wasRefused ? undefined : ('notRevoked' as const))),
+      list.deleteRemovedEntries().catch(() => {}),
+    ]);
+    this.signOuts.add(done);
+    const [notice] = await done;
+    this.signOuts.delete(done);
+    return notice;
+  }
+
+  private activate(id: string): void {
+    this.playerHasActed = true;
+    this.activeId = id;
+    this.lastState = undefined;
+    this.recheck.reset();
+    this.deps.notices.clear(...SIGN_OUT_NOTICES);
+    this.deps.list.markUsed(id, this.deps.clock.now());
+    this.deps.onChange();
+  }
+
+  private async checkActive(): Promise<void> {
+    const { active } = this;
+    if (active) await this.sessionOf(active).check();
+    this.sessionChanged();
+  }
+
+  private async tidyKeychain(): Promise<void> {
+    const { list, notices } = this.deps;
+    try {
+      await list.deleteRemovedEntries();
+      await list.recoverFromKeychain();
+    } catch {
+      if (!this.active) notices.raise('notRemembered');
+      return;
+    }
+    if (!this.hasUnsaved()) notices.clear('notRemembered');
+    if (this.activeId || this.playerHasActed) return;
+    this.activeId = list.lastUsed()?.id;
+    await this.checkActive();
+  }
+
+  private hasUnsaved(): boolean {
+    return [...this.sessions.values()].some((session) => session.unsaved);
+  }
+
+  private async saveUnsaved(): Promise<void> {
+    await Promise.all(
+      [...this.sessions.values()].filter((session) => session.unsaved).map((session) => session.save()),
+    );
+  }
+
+  private sessionOf(account: Account): Session {
+    let session = this.sessions.get(account.id);
+    if (!session) {
+      session = new Session(
+        { ...this.deps, onChange: () => this.sessionChanged() },
+        account,
+        this.endings.get(account.id),
+      );
+      this.sessions.set(account.id, session);
+    }
+    return session;
+  }
+
+  private endSession(id: string): void {
+    const session = this.sessions.get(id);
+    if (!session) return;
+    session.end();
+    this.sessions.delete(id);
+    if (session.refreshing) this.endings.set(id, session.idle());
+  }
+
+  private sessionChanged(): void {
+    const session = this.sessions.get(this.activeId ?? '');
+    const connection = session?.connection;
+    if (connection?.state === 'offline' && connection.retrying) this.recheck.schedule(session?.notBefore);
+    else if (connection?.state !== 'checking') this.recheck.reset();
+
+    const becameReady = connection?.state === 'ready' && this.lastState !== 'ready';
+    this.lastState = connection?.state;
+    if (becameReady && session?.signIn) this.deps.onReady(session.signIn);
+
+    this.watchUnsaved();
+    this.deps.onChange();
+  }
+
+  /** A few more tries cover a keychain that was briefly away; trying for ever would keep opening its unlock prompt. */
+  private watchUnsaved(): void {
+    const hasUnsaved = this.hasUnsaved();
+    if (hasUnsaved && !this.toldOfUnsaved) this.deps.notices.raise('notRemembered');
+    if (!hasUnsaved && this.toldOfUnsaved) this.deps.notices.clear('notRemembered');
+    this.toldOfUnsaved = hasUnsaved;
+    if (!hasUnsaved) this.resave.reset();
+    else if (this.resave.attempts < AUTOMATIC_RESAVES) this.resave.schedule();
+  }
+}

@@ -1,0 +1,40 @@
+import { Failed, type Failure } from '../../shared/failure';
+import type { Account, SavedSignIn, Secret } from '../storage/records';
+
+/**
+ * How a call ends. It is accepted when it returns, and refused when it throws `Refused`: the server understood
+ * and said no. Any other throw is unknown, and an unknown outcome never touches a token.
+ */
+export class Refused extends Failed {
+  constructor(failure: Failure) {
+    super(failure.code, failure);
+  }
+}
+
+/** An unknown outcome that asking again will not change, such as a ban. It is not retried unasked. */
+export class Blocked extends Failed {
+  constructor(failure: Failure) {
+    super(failure.code, failure);
+  }
+}
+
+/** A token that is bound to one profile. */
+export interface Grant {
+  profile: { id: string; name: string };
+  secret: Secret;
+  preferredLanguage?: string;
+}
+
+export type NewSignIn = Grant & Pick<Account, 'provider' | 'root' | 'layout' | 'loginName'>;
+
+/** A slow refresh is waited for far longer than other calls: its reply holds the only working token. */
+export const REFRESH_TIMEOUT_MS = 120_000;
+
+/** All that the account rules need from a kind of account. */
+export interface Provider {
+  validate(signIn: SavedSignIn): Promise<void>;
+  /** `keep` saves a secret half-way, for a provider whose later steps can fail after a token has rotated. */
+  refresh(signIn: SavedSignIn, keep: (secret: Secret) => Promise<void>): Promise<Grant>;
+  /** Resolves to false where the provider has no way to revoke a token. */
+  revoke(signIn: SavedSignIn): Promise<boolean>;
+}

@@ -1,0 +1,101 @@
+// The stored formats. Released versions must keep opening: add optional fields, or raise the format and migrate.
+import * as v from 'valibot';
+import { parseWebUrl } from '../../shared/address';
+import { lenient, NonEmpty, Uuid } from '../support/parse';
+
+export const SETTINGS_FORMAT = 1;
+export const KEYCHAIN_FORMAT = 1;
+
+const Root = v.pipe(
+  v.string(),
+  v.check((url) => parseWebUrl(url) !== undefined),
+);
+const Layout = v.picklist(['injector', 'flat']);
+export type Layout = v.InferOutput<typeof Layout>;
+
+export const Account = v.object({
+  id: NonEmpty,
+  provider: v.picklist(['yggdrasil', 'connect', 'microsoft']),
+  root: Root,
+  layout: Layout,
+  uuid: Uuid,
+  name: v.string(),
+  loginName: v.string(),
+  clientToken: v.optional(v.string()),
+  preferredLanguage: v.optional(v.string()),
+  /** The name of its keychain entry. */
+  entry: NonEmpty,
+  lastUsed: v.number(),
+});
+export type Account = v.InferOutput<typeof Account>;
+
+export const Secret = v.object({
+  accessToken: NonEmpty,
+  clientToken: v.optional(v.string()),
+  /** These can hold tokens of other services. */
+  userProperties: v.optional(v.array(v.object({ name: v.string(), value: v.string() }))),
+  refreshToken: v.optional(v.string()),
+  /** The OAuth client and discovery document that the refresh token belongs to. */
+  clientId: v.optional(v.string()),
+  openIdUrl: v.optional(v.string()),
+  expiresAt: v.optional(v.number()),
+});
+export type Secret = v.InferOutput<typeof Secret>;
+
+/** The account stands beside its secret, so that losing config.json loses nothing. */
+export const SavedSignIn = v.object({ account: Account, secret: Secret });
+export type SavedSignIn = v.InferOutput<typeof SavedSignIn>;
+
+export const Server = v.object({
+  /** What was typed or preset; `root` is where it led. */
+  address: Root,
+  root: Root,
+  layout: Layout,
+  /** The metadata document as the server sent it. */
+  metadata: v.optional(v.string()),
+  addedByPlayer: v.boolean(),
+});
+export type Server = v.InferOutput<typeof Server>;
+
+const WindowPlace = v.object({
+  x: v.number(),
+  y: v.number(),
+  width: v.number(),
+  height: v.number(),
+  maximized: v.boolean(),
+});
+export type WindowPlace = v.InferOutput<typeof WindowPlace>;
+
+const Look = v.object({
+  skin: v.optional(v.string()),
+  cape: v.optional(v.string()),
+  slim: v.boolean(),
+  uploadable: v.array(v.picklist(['skin', 'cape'])),
+  ownedCapes: v.optional(v.array(v.object({ id: v.string(), name: v.string() }))),
+});
+
+export const SettingsData = v.object({
+  format: v.literal(SETTINGS_FORMAT),
+  clientToken: NonEmpty,
+  accounts: v.array(Account),
+  activeAccountId: lenient(v.string()),
+  /** Keychain entries of signed-out accounts that could not be deleted yet. */
+  entriesToDelete: v.optional(v.array(v.string()), []),
+  servers: v.optional(v.array(Server), []),
+  chosenServer: lenient(v.string()),
+  preferences: v.fallback(
+    v.object({
+      language: lenient(v.string()),
+      memoryMb: lenient(v.number()),
+      javaPath: lenient(v.string()),
+      gameVersion: lenient(v.string()),
+    }),
+    {},
+  ),
+  /** By account id. */
+  looks: lenient(v.record(v.string(), Look)),
+  window: lenient(WindowPlace),
+});
+export type SettingsData = v.InferOutput<typeof SettingsData>;
+
+export const Versioned = v.object({ format: v.number() });

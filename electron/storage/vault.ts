@@ -1,0 +1,125 @@
+import * as v from 'valibot';
+import { Failed } from '../../shared/failure';
+import { type Clock, within } from '../support/clock';
+import type { Log } from '../support/log';
+import { parseJson } from '../support/parse';
+import type { Keychain } from './keychain';
+import { KEYCHAIN_FORMAT, SavedSignIn, Versioned } from './records';
+
+/** Windows holds 2,560 bytes per entry. Entries are kept to ASCII, so a character is a byte. */
+export const MAX_ENTRY_BYTES = 2560;
+const WAIT_MS = 5000;
+const PROBE = 'probe';
+
+const SLOTS = ['a', 'b'] as const;
+type Slot = (typeof SLOTS)[number];
+const SplitHead = v.object({ slot: v.picklist(SLOTS), parts: v.pipe(v.number(), v.maxValue(1000)) });
+
+const partName = (entry: string, slot: Slot, index: number): string => `${entry}/${slot}${index}`;
+
+function asciiJson(value: unknown): string {
+  return JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/**
+ * Sign-ins in the keychain. A long one is split over the parts of one slot, and its head entry names that slot.
+ * A write fills the other slot and then replaces the head, so a crash leaves the old value or the new one.
+ */
+export class Vault {
+  // One call at a time: a write that lands late cannot overtake a newer one, and a hung keychain holds one thread.
+  private queue: Promise<unknown> = Promise.resolve();
+  private pendingCalls = 0;
+
+  constructor(
+    private readonly keychain: Keychain,
+    private readonly clock: Clock,
+    private readonly log: Log,
+  ) {}
+
+  get isBusy(): boolean {
+    return this.pendingCalls > 0;
+  }
+
+  /** `undefined` only when the keychain is open and holds no usable sign-in. */
+  read(entry: string): Promise<SavedSignIn | undefined> {
+    return this.enqueue(async () => {
+      const head = await this.readHead(entry);
+      const split = parseJson(SplitHead, head);
+      let text = split ? '' : head;
+      for (let index = 0; split && index < split.parts; index++) {
+        text += (await this.keychain.get(partName(entry, split.slot, index))) ?? '';
+      }
+      const saved = parseJson(SavedSignIn, text);
+      if (!saved) await this.requireUnlocked();
+      return saved;
+    });
+  }
+
+  write(entry: string, saved: SavedSignIn): Promise<void> {
+    const text = asciiJson({ format: KEYCHAIN_FORMAT, ...saved });
+    return this.enqueue(async () => {
+      const oldSlot = parseJson(SplitHead, await this.readHead(entry))?.slot;
+      let head = text;
+      if (text.length > MAX_ENTRY_BYTES) {
+        const slot = oldSlot === 'a' ? 'b' : 'a';
+        const parts = Math.ceil(text.length / MAX_ENTRY_BYTES);
+        for (let index = 0; index < parts; index++) {
+          const part = text.slice(index * MAX_ENTRY_BYTES, (index + 1) * MAX_ENTRY_BYTES);
+          await this.keychain.set(partName(entry, slot, index), part);
+        }
+        head = JSON.stringify({ format: KEYCHAIN_FORMAT, slot, parts });
+      }
+      await this.keychain.set(entry, head);
+      if (oldSlot) await this.deleteSlot(entry, oldSlot).catch(() => this.log('Old keychain parts were left behind'));
+    });
+  }
+
+  delete(entry: string): Promise<void> {
+    return this.enqueue(async () => {
+      await this.requireUnlocked();
+      await this.keychain.delete(entry);
+      for (const slot of SLOTS) await this.deleteSlot(entry, slot);
+    });
+  }
+
+  entriesStartingWith(prefix: string): Promise<string[]> {
+    return this.enqueue(async () => {
+      await this.requireUnlocked();
+      return (await this.keychain.names()).filter((name) => name.startsWith(prefix) && !name.includes('/'));
+    });
+  }
+
+  private async readHead(entry: string): Promise<string> {
+    const head = (await this.keychain.get(entry)) ?? '';
+    if ((parseJson(Versioned, head)?.format ?? 0) > KEYCHAIN_FORMAT) throw new Failed('newerData');
+    return head;
+  }
+
+  /** A locked Secret Service reads as empty and crashes keytar's listing. Only a write tells that it is open. */
+  private async requireUnlocked(): Promise<void> {
+    await this.keychain.set(PROBE, PROBE);
+    await this.keychain.delete(PROBE);
+  }
+
+  private async deleteSlot(entry: string, slot: Slot): Promise<void> {
+    let count = 0;
+    while ((await this.keychain.get(partName(entry, slot, count))) !== null) count++;
+    // Last first, so that what an interruption leaves can still be found by counting.
+    while (count-- > 0) await this.keychain.delete(partName(entry, slot, count));
+  }
+
+  private enqueue<T>(operation: () => Promise<T>): Promise<T> {
+    this.pendingCalls++;
+    const result = this.queue
+      .then(operation)
+      .catch((error: unknown) => {
+        this.log('A keychain call failed', error);
+        throw error instanceof Failed ? error : new Failed('keychainUnavailable');
+      })
+      .finally(() => this.pendingCalls--);
+    this.queue = result.catch(() => {});
+    return within(this.clock, WAIT_MS, result, () => {
+      throw new Failed('keychainUnavailable');
+    });
+  }
+}
