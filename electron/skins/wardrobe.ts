@@ -1,0 +1,81 @@
+import { Failed } from '../../shared/failure';
+import { textureFault } from '../../shared/png';
+import type { ProviderId, TextureKind } from '../../shared/view';
+import type { AccountList } from '../accounts/account-list';
+import type { AccountService } from '../accounts/account-service';
+import type { SavedSignIn } from '../storage/records';
+import type { Settings } from '../storage/settings';
+import { untilAborted } from '../support/async';
+import type { Log } from '../support/log';
+import type { PlayerApi, PlayerProfile } from './player-api';
+import type { TextureCache } from './texture-cache';
+
+interface Dependencies {
+  accounts: AccountService;
+  list: AccountList;
+  settings: Settings;
+  textures: TextureCache;
+  apiFor(provider: ProviderId): PlayerApi;
+  log: Log;
+}
+
+/** Keeps an account's name, skin and cape up to date, and changes the textures. */
+export class Wardrobe {
+  /** Per account, its latest update: an earlier one that ends later must not win. */
+  private readonly latest = new Map<string, PlayerProfile>();
+
+  constructor(private readonly deps: Dependencies) {}
+
+  /** The player's name as the server has it now. Never fails: a skin problem must not block anything. */
+  async update(signIn: SavedSignIn, signal?: AbortSignal): Promise<{ name: string; texturesLoaded?: Promise<void> }> {
+    const { id, provider, name } = signIn.account;
+    try {
+      const profile = await this.deps.apiFor(provider).profile(signIn, signal);
+      this.deps.list.change(id, { name: profile.name });
+      return { name: profile.name, texturesLoaded: this.loadTextures(id, profile) };
+    } catch (error) {
+      this.deps.log(`The profile could not be read: ${error instanceof Failed ? error.message : 'unexpected'}`);
+      return { name };
+    }
+  }
+
+  async upload(texture: { kind: TextureKind; png: Uint8Array; slim: boolean }, signal: AbortSignal): Promise<void> {
+    const fault = textureFault(texture.kind, texture.png);
+    if (fault) throw Failed.from(fault);
+    await this.change((api, signIn) => api.upload(signIn, texture, signal), signal);
+  }
+
+  reset(kind: TextureKind, signal: AbortSignal): Promise<void> {
+    return this.change((api, signIn) => api.reset(signIn, kind, signal), signal);
+  }
+
+  wearCape(capeId: string, signal: AbortSignal): Promise<void> {
+    return this.change(
+      (api, signIn) => api.wearCape?.(signIn, capeId, signal) ?? Promise.reject(new Failed('notOffered')),
+      signal,
+    );
+  }
+
+  private async change(
+    action: (api: PlayerApi, signIn: SavedSignIn) => Promise<void>,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const signIn = await untilAborted(signal, this.deps.accounts.verifiedSignIn());
+    await action(this.deps.apiFor(signIn.account.provider), signIn);
+    const { texturesLoaded } = await this.update(signIn, signal);
+    await untilAborted(signal, Promise.resolve(texturesLoaded));
+  }
+
+  private async loadTextures(id: string, profile: PlayerProfile): Promise<void> {
+    const { settings, textures, list } = this.deps;
+    this.latest.set(id, profile);
+    const load = async (kind: TextureKind, url: string | undefined): Promise<string | undefined> =>
+      url && textures.fetch(kind, url).catch(() => settings.data.looks?.[id]?.[kind]);
+    const [skin, cape] = await Promise.all([load('skin', profile.skinUrl), load('cape', profile.capeUrl)]);
+    if (this.latest.get(id) !== profile) return;
+
+    const { slim, uploadable, ownedCapes } = profile;
+    const looks = { ...settings.data.looks, [id]: { skin, cape, slim, uploadable, ownedCapes } };
+    settings.update({ looks: Object.fromEntries(Object.entries(looks).filter(([owner]) => list.get(owner))) });
+  }
+}

@@ -1,0 +1,104 @@
+// Yggdrasil Connect: OpenID Connect's device flow, whose access token is also the game's.
+import * as v from 'valibot';
+import { hostOf, isInsecure, parseWebUrl } from '../../shared/address';
+import { Failed } from '../../shared/failure';
+import { type Grant, type NewSignIn, type Provider, Refused } from '../accounts/provider';
+import type { Http } from '../net/http';
+import { outageFailure } from '../net/network-failure';
+import type { BrowserPrompts } from '../oauth/flows';
+import { postForm, renew } from '../oauth/tokens';
+import type { SavedSignIn, Secret } from '../storage/records';
+import { lenient, NonEmpty, parseJson } from '../support/parse';
+import { type Api, Profile, YggdrasilClient } from './client';
+
+const SCOPE = 'openid offline_access Yggdrasil.PlayerProfiles.Select Yggdrasil.Server.Join';
+
+const Endpoint = v.pipe(
+  v.string(),
+  v.check((url) => parseWebUrl(url) !== undefined),
+);
+const Configuration = v.object({
+  issuer: NonEmpty,
+  device_authorization_endpoint: Endpoint,
+  token_endpoint: Endpoint,
+  jwks_uri: Endpoint,
+  userinfo_endpoint: lenient(Endpoint),
+  revocation_endpoint: lenient(Endpoint),
+  shared_client_id: lenient(NonEmpty),
+  id_token_signing_alg_values_supported: v.optional(v.array(v.string()), ['RS256', 'PS256', 'ES256', 'EdDSA']),
+});
+type Configuration = v.InferOutput<typeof Configuration>;
+
+const Claims = v.object({ sub: v.union([v.string(), v.number()]), selectedProfile: lenient(Profile) });
+
+export class ConnectProvider implements Provider {
+  private readonly configurations = new Map<string, Configuration>();
+
+  constructor(private readonly http: Http) {}
+
+  async sharedClientId(openIdUrl: string): Promise<string | undefined> {
+    return (await this.configuration(openIdUrl)).shared_client_id;
+  }
+
+  async signIn(api: Api, openIdUrl: string, clientId: string, prompts: BrowserPrompts): Promise<NewSignIn> {
+    const server = await this.configuration(openIdUrl);
+    const { deviceFlow } = await import('../oauth/flows');
+    const { accessToken, refreshToken, claims } = await deviceFlow(
+      { http: this.http, server, clientId, scope: SCOPE },
+      prompts,
+    );
+
+    const parsed = v.safeParse(Claims, claims);
+    if (!parsed.success) throw new Failed('badIdToken', { host: hostOf(openIdUrl) });
+    const profile = parsed.output.selectedProfile;
+    if (!profile) throw new Failed('noProfile', { host: hostOf(api.root) });
+    const secret = { accessToken, refreshToken, clientId, openIdUrl };
+    return { provider: 'connect', root: api.root, layout: api.layout, loginName: '', profile, secret };
+  }
+
+  /** Asks the userinfo endpoint, because a server with passwords switched off refuses every `/validate`. */
+  async validate({ account, secret }: SavedSignIn): Promise<void> {
+    const url = (await this.configuration(secret.openIdUrl)).userinfo_endpoint;
+    if (!url) return new YggdrasilClient(this.http, account).validate(secret);
+    // Blessing Skin's provider redirects this call to the site, which holds the token anyway.
+    const reply = await this.http.send({
+      url,
+      bearer: secret.accessToken,
+      trustedOrigin: new URL(account.root).origin,
+    });
+    if (reply.status === 401) throw new Refused({ code: 'invalidToken', host: reply.host });
+    if (!reply.ok || !parseJson(Claims, reply.text)) throw Failed.from(outageFailure(reply));
+  }
+
+  async refresh({ account, secret }: SavedSignIn, keep: (secret: Secret) => Promise<void>): Promise<Grant> {
+    const tokens = await renew(this.http, (await this.configuration(secret.openIdUrl)).token_endpoint, secret, keep);
+    return { profile: { id: account.uuid, name: account.name }, secret: { ...secret, ...tokens } };
+  }
+
+  async revoke({ secret }: SavedSignIn): Promise<boolean> {
+    const url = (await this.configuration(secret.openIdUrl)).revocation_endpoint;
+    if (!url) return false;
+    const reply = await postForm(this.http, url, {
+      client_id: secret.clientId ?? '',
+      token: secret.refreshToken ?? secret.accessToken,
+    });
+    if (!reply.ok) throw Failed.from(outageFailure(reply));
+    return true;
+  }
+
+  private async configuration(url = ''): Promise<Configuration> {
+    const known = this.configurations.get(url);
+    if (known) return known;
+    const reply = await this.http.send({ url });
+    const configuration = reply.ok ? parseJson(Configuration, reply.text) : undefined;
+    if (!configuration) throw Failed.from(outageFailure(reply));
+
+    const { device_authorization_endpoint, token_endpoint, jwks_uri, userinfo_endpoint, revocation_endpoint } =
+      configuration;
+    const endpoints = [device_authorization_endpoint, token_endpoint, jwks_uri, userinfo_endpoint, revocation_endpoint];
+    const downgrade = endpoints.find((endpoint) => endpoint && isInsecure(endpoint) && !isInsecure(url));
+    if (downgrade) throw new Failed('unsafeRedirect', { host: reply.host, subject: new URL(downgrade).origin });
+    this.configurations.set(url, configuration);
+    return configuration;
+  }
+}

@@ -1,0 +1,54 @@
+import { canonicalRoot, parseServerAddress, parseWebUrl } from '../../shared/address';
+import { Failed } from '../../shared/failure';
+import type { Http, Reply } from '../net/http';
+import { outageFailure } from '../net/network-failure';
+import type { Layout } from '../storage/records';
+import { type Api, serviceUrl } from './client';
+import { hasYggdrasilError } from './errors';
+import { parseMetadata } from './metadata';
+
+export interface Discovered extends Api {
+  metadata?: string;
+}
+
+/** Asks about a made-up token. Only a Yggdrasil server refuses it in Yggdrasil's way. */
+async function answersAsYggdrasil(http: Http, api: Api, page: Reply, signal?: AbortSignal): Promise<boolean> {
+  const json = { accessToken: '0'.repeat(32), clientToken: '0'.repeat(32) };
+  const reply = await http
+    .send({ url: serviceUrl(api, 'authserver', 'validate'), method: 'POST', json, signal })
+    .catch(() => undefined);
+  // A site that turns every request away in the same manner proves nothing.
+  if (!reply || (reply.status === page.status && reply.text === page.text)) return false;
+  return [401, 403].includes(reply.status) && (hasYggdrasilError(reply) || !reply.text.trim());
+}
+
+/** The one resolver for typed, dropped and preset addresses. It never falls back from https to http. */
+export async function discover(http: Http, typed: string, layout?: Layout, signal?: AbortSignal): Promise<Discovered> {
+  const address = parseServerAddress(typed);
+  if (!address) throw new Failed('badAddress');
+  if (new URL(address).hostname === 'authserver.mojang.com') throw new Failed('mojangClosed');
+  if (layout === 'flat') return { root: address, layout };
+
+  const get = (url: string): Promise<Reply> => http.send({ url, signal, allowDowngrade: true });
+  let page = await get(address);
+  const header = page.headers['x-authlib-injector-api-location'];
+  const location = header ? parseWebUrl(header, page.url) : undefined;
+  if (location && canonicalRoot(location) !== canonicalRoot(new URL(page.url))) page = await get(location.href);
+
+  // Some servers route only the spelling with a final slash.
+  if (page.status === 404 && !page.url.endsWith('/')) page = await get(`${page.url}/`);
+  const root = canonicalRoot(new URL(page.url));
+  if (page.ok && parseMetadata(page.text)) return { root, layout: 'injector', metadata: page.text };
+  if (page.status === 429 || page.status >= 500) throw Failed.from(outageFailure(page));
+
+  // A site's front page may redirect to its login page, while the API stays at the address that was given.
+  for (const candidate of new Set([location ? root : address, root])) {
+    for (const api of [
+      { root: candidate, layout: 'flat' },
+      { root: candidate, layout: 'injector' },
+    ] as const) {
+      if (await answersAsYggdrasil(http, api, page, signal)) return api;
+    }
+  }
+  throw new Failed('notSignInServer', { host: page.host, status: page.status });
+}
