@@ -1,0 +1,140 @@
+// community.json. Each message is a ProblemCode, and each description also reaches editors through the JSON Schema.
+import * as v from 'valibot';
+import { formatGameAddress, parseGameAddress, parseServerAddress, parseTypedUrl } from '../../shared/address';
+import type { ProblemCode } from '../../shared/view';
+
+type Text = v.GenericSchema<string, string>;
+
+export const MIN_MEMORY_MB = 512;
+export const MAX_MEMORY_MB = 65536;
+
+/** Text that `tidy` brings to one spelling, or rejects. */
+function parsed(problem: ProblemCode, description: string, tidy: (text: string) => string | undefined | false): Text {
+  return v.pipe(
+    v.string('needsText'),
+    v.description(description),
+    v.transform((text) => tidy(text) || ''),
+    v.check((text) => text !== '', problem),
+  );
+}
+
+const matching = (pattern: RegExp) => (text: string) => pattern.exec(text)?.[0];
+
+/** One line, so that it stays one value in a title, a desktop entry and package metadata. */
+function line(description: string, maxLength: number): Text {
+  return v.pipe(
+    v.string('needsText'),
+    v.description(description),
+    v.maxLength(maxLength, 'tooLong'),
+    v.transform((text) => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ').trim()),
+    v.check((text) => text !== '', 'missing'),
+  );
+}
+
+function hexColor(text: string): string | undefined {
+  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(text)?.[1]?.toLowerCase();
+  return digits && `#${digits.length === 3 ? digits.replace(/./g, '$&$&') : digits}`;
+}
+
+export const VERSION_ID = /^[\w][\w.+ -]{0,99}$/;
+
+const PresetServer = v.object({
+  url: parsed('badUrl', 'The sign-in site, or its API root. https is assumed.', parseServerAddress),
+  name: v.optional(line("Shown instead of the server's own name.", 100)),
+  layout: v.optional(
+    v.pipe(
+      v.picklist(['injector', 'flat'], 'badLayout'),
+      v.description('"flat" has /authenticate at the root, as Mojang had.'),
+    ),
+  ),
+  clientId: v.optional(line('Your OAuth client id on that server, for browser sign-in.', 200)),
+});
+export type PresetServer = v.InferOutput<typeof PresetServer>;
+
+const Game = v.object({
+  version: v.optional(
+    parsed('badVersion', 'The game version, in quotes. Without it players pick one.', matching(VERSION_ID)),
+  ),
+  fabric: v.optional(parsed('badVersion', 'The Fabric loader version.', matching(VERSION_ID))),
+  server: v.optional(
+    parsed('badGameServer', 'The game server that Play joins: host or host:port.', (text) => {
+      const address = parseGameAddress(text);
+      return address && formatGameAddress(address);
+    }),
+  ),
+  memoryMb: v.optional(
+    v.pipe(
+      v.number('badMemory'),
+      v.description("The game's default memory, in megabytes."),
+      v.integer('badMemory'),
+      v.minValue(MIN_MEMORY_MB, 'badMemory'),
+      v.maxValue(MAX_MEMORY_MB, 'badMemory'),
+    ),
+  ),
+  mirror: v.optional(
+    parsed('badUrl', "A download mirror in BMCLAPI's layout, tried before the official hosts.", parseServerAddress),
+  ),
+});
+
+const Link = v.object({
+  label: line('The text of the link.', 60),
+  url: parsed('badUrl', 'Where it leads. https is assumed.', (text) => parseTypedUrl(text)?.href),
+});
+
+export const Community = v.object({
+  $schema: v.optional(v.string('needsText')),
+  id: parsed('badId', "Letters, digits and hyphens. Players' accounts are kept under it, so never change it.", (text) =>
+    matching(/^[a-z\d]([a-z\d-]{0,38}[a-z\d])?$/)(text.toLowerCase()),
+  ),
+  name: line("The community's name, as players see it.", 100),
+  tagline: v.optional(line('A line under the name.', 300)),
+  icon: v.optional(line('A square PNG, relative to this file. 512 pixels or more is best.', 260)),
+  background: v.optional(line('A PNG, JPEG or WebP picture, relative to this file.', 260)),
+  accent: v.optional(parsed('badColor', 'The colour of buttons, such as #3fa66b.', hexColor)),
+  language: v.optional(
+    parsed(
+      'badLanguage',
+      "The default language: en or zh-CN. The player's own choice wins.",
+      matching(/^[a-z]{2,3}([-_]\w{2,8})*$/i),
+    ),
+  ),
+  links: v.optional(
+    v.pipe(v.array(Link, 'needsList'), v.description('Links in the window.'), v.maxLength(20, 'tooLong')),
+    [],
+  ),
+  authServers: v.optional(
+    v.pipe(v.array(PresetServer, 'needsList'), v.description('Where players sign in.'), v.maxLength(50, 'tooLong')),
+    [],
+  ),
+  allowOtherServers: v.optional(
+    v.pipe(v.boolean('needsBoolean'), v.description('Whether players may add sign-in servers.')),
+    true,
+  ),
+  microsoftClientId: v.optional(
+    parsed(
+      'badClientId',
+      "Your own Microsoft app's client id. Turns on Microsoft sign-in.",
+      matching(/^[\w-]{1,100}$/),
+    ),
+  ),
+  game: v.optional(Game),
+});
+export type Community = v.InferOutput<typeof Community>;
+
+export const ARTWORK_KEYS = ['icon', 'background'] as const;
+
+export const PLAIN_ASHGATE: Community = {
+  id: 'ashgate',
+  name: 'Ashgate',
+  links: [],
+  allowOtherServers: true,
+  authServers: [
+    { url: 'https://littleskin.cn/api/yggdrasil', name: 'LittleSkin' },
+    { url: 'https://account.ely.by/api/authlib-injector', name: 'Ely.by' },
+  ],
+};
+
+/** Names the data folder, the keychain service, the package and the executable. The prefix avoids other programs. */
+export function systemName({ id }: Pick<Community, 'id'>): string {
+  return id === PLAIN_ASHGATE.id ? id : `ashgate-${id}`;
+}

@@ -1,0 +1,121 @@
+import type { Node } from 'jsonc-parser';
+import type * as v from 'valibot';
+import type { FileProblem } from '../../shared/view';
+import { ARTWORK_KEYS } from './schema';
+import { lineAt } from './syntax';
+
+/** As much of a valibot schema as it takes to walk it. */
+type Shape = v.GenericSchema & { wrapped?: Shape; item?: Shape; entries?: Record<string, Shape> };
+
+const fold = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
+
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (const [i, letter] of [...a].entries()) {
+    const next = [i + 1];
+    for (const [j, other] of [...b].entries()) {
+      next.push(Math.min((row[j] ?? 0) + Number(letter !== other), (row[j + 1] ?? 0) + 1, (next[j] ?? 0) + 1));
+    }
+    row = next;
+  }
+  return row.at(-1) ?? 0;
+}
+
+function nearestKey(typed: string, known: string[]): string | undefined {
+  const key = fold(typed).slice(0, 40);
+  const distance = (other: string): number => (fold(other).includes(key) ? 1 : editDistance(key, fold(other)));
+  return known.filter((other) => other !== '$schema').sort((a, b) => distance(a) - distance(b))[0];
+}
+
+const MAX_REPORTED = 50;
+
+/** Turns the file as it was typed into the values that the schema expects, wherever the meaning is certain. */
+export class Tidier {
+  readonly errors: FileProblem[] = [];
+  readonly warnings: FileProblem[] = [];
+  private readonly offsets = new Map<string, number>();
+
+  constructor(private readonly text: string) {}
+
+  /** The line of a key such as `game.version`; for a missing key, that of what should hold it. */
+  lineOf(path: string): number {
+    const offset = this.offsets.get(path);
+    if (offset !== undefined || !path) return lineAt(this.text, offset ?? 0);
+    return this.lineOf(path.replace(/\.?[^.[]+$|\[\d+\]$/, '').replace(/\[$/, ''));
+  }
+
+  value(node: Node, shape: Shape, path = ''): unknown {
+    this.offsets.set(path, node.offset);
+    const text = node.type === 'string' ? String(node.value).trim() : undefined;
+    if (node.type === 'null' || text === '') return undefined;
+    if (shape.wrapped) return this.value(node, shape.wrapped, path);
+
+    const { item, entries } = shape;
+    if (item) {
+      const items = node.type === 'array' ? (node.children ?? []) : [node];
+      return items.map((child, index) => this.value(child, item, `${path}[${index}]`));
+    }
+    if (entries) {
+      if (node.type === 'object') return this.object(node, entries, path);
+      if (text && 'url' in entries) return { url: text };
+      this.report(this.errors, node, { code: 'needsObject', key: path || 'community.json' });
+      return {};
+    }
+    return text === undefined ? this.unquoted(node, shape, path) : this.quoted(node, text, shape, path);
+  }
+
+  private quoted(node: Node, text: string, shape: Shape, path: string): unknown {
+    if (shape.type === 'number' && /^\d+$/.test(text)) return Number(text);
+    if (shape.type === 'boolean' && /^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
+    if (shape.type === 'picklist') return text.toLowerCase();
+    if (!ARTWORK_KEYS.some((key) => key === path)) return text;
+    // Read from the source, because JSON takes the `\b` of `art\background.png` for a control character.
+    return this.source(node)
+      .slice(1, -1)
+      .replace(/\\(?:u([\da-f]{4})|[\\/])?/gi, (_, hex?: string) =>
+        hex ? String.fromCharCode(parseInt(hex, 16)) : '/',
+      )
+      .trim();
+  }
+
+  private unquoted(node: Node, shape: Shape, path: string): unknown {
+    if (node.type !== 'number' || shape.type !== 'string') return node.value ?? {};
+    const typed = this.source(node);
+    // Other tools would turn 1.20 into 1.2, which is another version.
+    if (!/^\d+$/.test(typed)) this.report(this.errors, node, { code: 'needsQuotes', key: path, subject: typed });
+    return typed;
+  }
+
+  private object(node: Node, entries: Record<string, Shape>, path: string): Record<string, unknown> {
+    const result: Record<string, unknown> = {};
+    const seen = new Set<string>();
+    for (const [keyNode, valueNode] of (node.children ?? []).map((property) => property.children ?? [])) {
+      if (!keyNode || !valueNode) continue;
+      const typed = String(keyNode.value);
+      const [key, shape] = Object.entries(entries).find(([known]) => fold(known) === fold(typed)) ?? [];
+      const keyPath = `${path && `${path}.`}${key ?? typed.slice(0, 80)}`;
+      if (!key || !shape) {
+        this.report(this.warnings, keyNode, {
+          code: 'unknownKey',
+          key: keyPath,
+          subject: nearestKey(typed, Object.keys(entries)),
+        });
+      } else if (seen.has(key)) {
+        this.report(this.errors, keyNode, { code: 'duplicateKey', key: keyPath });
+      } else {
+        seen.add(key);
+        const value = this.value(valueNode, shape, keyPath);
+        if (value !== undefined) result[key] = value;
+      }
+    }
+    return result;
+  }
+
+  private source(node: Node): string {
+    return this.text.slice(node.offset, node.offset + node.length);
+  }
+
+  private report(list: FileProblem[], node: Node, problem: FileProblem): void {
+    if (list.length < MAX_REPORTED) list.push({ ...problem, line: lineAt(this.text, node.offset) });
+  }
+}
