@@ -1,0 +1,78 @@
+import { Failed } from '../../shared/failure';
+import { type Grant, type NewSignIn, type Provider, Refused } from '../accounts/provider';
+import type { Http } from '../net/http';
+import type { BrowserPrompts } from '../oauth/flows';
+import { renew } from '../oauth/tokens';
+import type { SavedSignIn, Secret } from '../storage/records';
+import type { Clock } from '../support/clock';
+import { MICROSOFT, type MicrosoftEndpoints } from './endpoints';
+import { MinecraftServices } from './services';
+import { minecraftLogin } from './xbox';
+
+const SCOPE = 'XboxLive.signin offline_access';
+const RENEW_BEFORE_EXPIRY_MS = 30 * 60 * 1000;
+
+/** Official accounts. The saved access token is Minecraft's; the refresh token is Microsoft's. */
+export class MicrosoftProvider implements Provider {
+  private readonly services: MinecraftServices;
+
+  constructor(
+    private readonly http: Http,
+    private readonly clock: Clock,
+    private readonly endpoints: MicrosoftEndpoints,
+  ) {
+    this.services = new MinecraftServices(http, endpoints);
+  }
+
+  async signIn(
+    clientId: string,
+    how: { useCode: boolean; doneText: string },
+    prompts: BrowserPrompts,
+  ): Promise<NewSignIn> {
+    const { oauth } = this.endpoints;
+    const server = {
+      issuer: oauth,
+      authorization_endpoint: `${oauth}/authorize`,
+      device_authorization_endpoint: `${oauth}/devicecode`,
+      token_endpoint: `${oauth}/token`,
+    };
+    const client = { http: this.http, server, clientId, scope: SCOPE };
+    const { browserFlow, deviceFlow } = await import('../oauth/flows');
+    const { accessToken, refreshToken } = await (how.useCode
+      ? deviceFlow(client, prompts)
+      : browserFlow(client, prompts, how.doneText));
+
+    prompts.show({ step: 'working' });
+    const grant = await this.grantFor(accessToken, { refreshToken, clientId }, prompts.signal);
+    return { provider: 'microsoft', root: MICROSOFT.services, layout: 'flat', loginName: '', ...grant };
+  }
+
+  async validate({ secret }: SavedSignIn): Promise<void> {
+    const isAboutToExpire = (secret.expiresAt ?? Infinity) - this.clock.now() < RENEW_BEFORE_EXPIRY_MS;
+    if (isAboutToExpire) throw new Refused({ code: 'invalidToken' });
+    await this.services.ownProfile(secret.accessToken);
+  }
+
+  async refresh({ secret }: SavedSignIn, keep: (secret: Secret) => Promise<void>): Promise<Grant> {
+    const { accessToken, refreshToken } = await renew(this.http, `${this.endpoints.oauth}/token`, secret, keep);
+    const rotated = { ...secret, refreshToken };
+    await keep(rotated);
+    try {
+      return await this.grantFor(accessToken, rotated);
+    } catch (error) {
+      // The refresh token is good, whatever a later step says.
+      throw error instanceof Refused ? Failed.from(error.failure) : error;
+    }
+  }
+
+  revoke(): Promise<boolean> {
+    return Promise.resolve(false);
+  }
+
+  private async grantFor(microsoftToken: string, kept: Partial<Secret>, signal?: AbortSignal): Promise<Grant> {
+    const { accessToken, lifetimeMs } = await minecraftLogin(this.http, this.endpoints, microsoftToken, signal);
+    await this.services.touchEntitlements(accessToken, signal);
+    const { id, name } = await this.services.ownProfile(accessToken, signal);
+    return { profile: { id, name }, secret: { ...kept, accessToken, expiresAt: this.clock.now() + lifetimeMs } };
+  }
+}
