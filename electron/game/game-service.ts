@@ -1,0 +1,139 @@
+import fs from 'node:fs/promises';
+import { hostOf, parseGameAddress } from '../../shared/address';
+import { Failed } from '../../shared/failure';
+import type { GameState, Preferences, VersionChoice } from '../../shared/view';
+import type { AccountService } from '../accounts/account-service';
+import type { Community } from '../community/schema';
+import type { Http } from '../net/http';
+import type { SavedSignIn } from '../storage/records';
+import { untilAborted } from '../support/async';
+import type { Clock } from '../support/clock';
+import type { Log } from '../support/log';
+import { ensureAgent } from './install/agent';
+import { Downloader } from './install/downloader';
+import { explainDiskError } from './install/game-folder';
+import { install, type Installed } from './install/install';
+import { Ledger } from './install/ledger';
+import { Versions } from './install/versions';
+import { buildCommand } from './launch/arguments';
+import { type GameExit, startGame } from './launch/game-process';
+import { findJava } from './launch/own-java';
+import { progressMeter } from './progress-meter';
+import { resolveSrv } from './server/srv';
+
+/** After an install this long, the token is checked once more. */
+const TOKEN_CHECK_LIFETIME_MS = 60_000;
+
+export interface GameDependencies {
+  folder: string;
+  game: Community['game'];
+  launcherVersion: string;
+  http: Http;
+  clock: Clock;
+  accounts: Pick<AccountService, 'freshSignIn'>;
+  currentName(signIn: SavedSignIn, signal: AbortSignal): Promise<string>;
+  /** A server's metadata document; with `cachedOnly`, without asking it. */
+  metadataOf(root: string, cachedOnly: boolean): Promise<string | undefined>;
+  preferences(): Preferences & { memoryMb: number };
+  scrub(text: string): string;
+  log: Log;
+  onState(state: GameState): void;
+}
+
+/** Play: check the sign-in, install what is missing, start the game and watch it. */
+export class GameService {
+  private isRunning = false;
+
+  constructor(private readonly deps: GameDependencies) {}
+
+  async listVersions(): Promise<VersionChoice[]> {
+    const ledger = await Ledger.open(this.deps.folder);
+    return new Versions(this.deps.folder, this.downloader(ledger, new AbortController().signal)).choices();
+  }
+
+  async play(signal: AbortSignal): Promise<void> {
+    if (this.isRunning) throw new Failed('busy');
+    try {
+      await this.launch(signal);
+    } catch (error) {
+      this.deps.onState({ state: 'idle' });
+      throw explainDiskError(error);
+    }
+  }
+
+  private async launch(signal: AbortSignal): Promise<void> {
+    const { folder, game, clock, launcherVersion } = this.deps;
+    this.deps.onState({ state: 'checking' });
+    let player = await this.checkPlayer(undefined, signal);
+    const checkedAt = clock.now();
+    const { account } = player.signIn;
+    const needsAgent = account.provider !== 'microsoft';
+    if (needsAgent && account.layout === 'flat') throw new Failed('flatLayout', { host: hostOf(account.root) });
+
+    this.deps.onState({ state: 'preparing' });
+    const { jar, ...installed } = await this.installAll(needsAgent, signal);
+    if (clock.now() - checkedAt > TOKEN_CHECK_LIFETIME_MS) player = await this.checkPlayer(account.id, signal);
+
+    const metadata = jar && (await untilAborted(signal, this.deps.metadataOf(account.root, player.unverified)));
+    const command = await buildCommand({
+      ...installed,
+      folder,
+      launcherVersion,
+      signIn: player.signIn,
+      memoryMb: this.deps.preferences().memoryMb,
+      agent: jar ? { jar, metadata } : undefined,
+      server: parseGameAddress(game?.server ?? ''),
+      resolveSrv,
+    });
+    signal.throwIfAborted();
+    const { exit } = await startGame(command, folder, (text) => this.deps.scrub(text));
+    this.isRunning = true;
+    this.deps.log(`The game started: ${installed.version.id}`);
+    this.deps.onState({ state: 'running', unverified: player.unverified });
+    void exit.then((result) => this.ended(result));
+  }
+
+  private async checkPlayer(
+    id: string | undefined,
+    signal: AbortSignal,
+  ): Promise<{ signIn: SavedSignIn; unverified: boolean }> {
+    const { connection, account, secret } = await untilAborted(signal, this.deps.accounts.freshSignIn(id));
+    const unverified = connection.state === 'offline';
+    const name = unverified
+      ? account.name
+      : await untilAborted(signal, this.deps.currentName({ account, secret }, signal));
+    return { signIn: { account: { ...account, name }, secret }, unverified };
+  }
+
+  private async installAll(needsAgent: boolean, signal: AbortSignal): Promise<Installed & { jar?: string }> {
+    const { folder, game, clock } = this.deps;
+    const { javaPath, gameVersion } = this.deps.preferences();
+    const request = {
+      folder,
+      version: game?.version ?? gameVersion,
+      fabric: game?.fabric,
+      javaPath: javaPath && findJava(javaPath),
+    };
+    await fs.mkdir(folder, { recursive: true });
+    const ledger = await Ledger.open(folder);
+    try {
+      const downloader = this.downloader(ledger, signal);
+      const jar = needsAgent ? await ensureAgent(folder, downloader, clock.now()) : undefined;
+      return { ...(await install(request, downloader)), jar };
+    } finally {
+      await ledger.save();
+    }
+  }
+
+  private downloader(ledger: Ledger, signal: AbortSignal): Downloader {
+    const { http, game, clock } = this.deps;
+    const onProgress = progressMeter(clock, (progress) => this.deps.onState({ state: 'downloading', progress }));
+    return new Downloader({ http, ledger, mirror: game?.mirror, signal, onProgress });
+  }
+
+  private ended(exit: GameExit): void {
+    this.isRunning = false;
+    this.deps.log(`The game ended with ${exit.exitCode}`);
+    this.deps.onState(exit.exitCode === '0' ? { state: 'idle' } : { state: 'crashed', ...exit });
+  }
+}

@@ -1,0 +1,126 @@
+import { setMaxListeners } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { Failed, type FailureCode } from '../../../shared/failure';
+import type { Http } from '../../net/http';
+import type { GameFile, Ledger } from './ledger';
+import { sourcesOf } from './sources';
+import { LARGE_FILE_BYTES, statusFailure, transfer } from './transfer';
+
+const MAX_DOCUMENT_BYTES = 8 * 1024 * 1024;
+// Chromium opens six connections per host. Large files get fewer, so that small ones never time out in its queue.
+const PARALLEL_LARGE = 4;
+const PARALLEL_SMALL = 12;
+const HOST_FAULTS: FailureCode[] = [
+  'unreachable',
+  'hostNotFound',
+  'timeout',
+  'certificate',
+  'proxy',
+  'serverError',
+  'serverBusy',
+];
+const FAULTS_TO_DEMOTE = 3;
+
+interface Options {
+  http: Http;
+  ledger: Ledger;
+  mirror?: string;
+  signal: AbortSignal;
+  onProgress(doneBytes: number, totalBytes: number): void;
+}
+
+const originOf = (url: string): string => url.split('/', 3).join('/');
+
+/** The downloads of one install: in parallel, the mirror first, and never with a token. */
+export class Downloader {
+  /** Faults in a row, by origin. */
+  private readonly faults = new Map<string, number>();
+
+  constructor(private readonly options: Options) {}
+
+  /** A document without a known hash. A source whose text `parse` rejects is passed over. */
+  document<T>(url: string, parse: (text: string) => T | undefined, timeoutMs = 30_000): Promise<T> {
+    const { http, signal } = this.options;
+    const subject = url.slice(url.lastIndexOf('/') + 1);
+    return this.fromAnySource(url, async (source) => {
+      const reply = await http.send({ url: source, signal, timeoutMs, maxBytes: MAX_DOCUMENT_BYTES });
+      if (!reply.ok) throw statusFailure(reply, subject);
+      const document = parse(reply.text);
+      if (document === undefined) throw new Failed('badDownload', { host: reply.host, subject });
+      return document;
+    });
+  }
+
+  /** Brings in whichever of the files are missing or damaged. */
+  async ensure(files: GameFile[], { quietly = false } = {}): Promise<void> {
+    const { http, ledger, signal } = this.options;
+    const missing = await ledger.missingAmong([...new Map(files.map((entry) => [entry.file, entry])).values()], signal);
+    if (missing.length === 0) return;
+    for (const folder of new Set(missing.map(({ file }) => path.dirname(file))))
+      fs.mkdirSync(folder, { recursive: true });
+
+    // The first failure stops the rest; what is finished stays.
+    const stop = new AbortController();
+    setMaxListeners(0, stop.signal);
+    const cancel = (): void => stop.abort(new Failed('cancelled'));
+    signal.throwIfAborted();
+    signal.addEventListener('abort', cancel);
+
+    const totalBytes = missing.reduce((sum, { size }) => sum + (size ?? 0), 0);
+    let doneBytes = 0;
+    const work = async (queue: GameFile[]): Promise<void> => {
+      for (let next = queue.pop(); next && !stop.signal.aborted; next = queue.pop()) {
+        const entry = next;
+        let counted = 0;
+        const count = (received: number): void => {
+          if (entry.size !== undefined) doneBytes += received - counted;
+          counted = received;
+          if (!quietly) this.options.onProgress(doneBytes, totalBytes);
+        };
+        await this.fromAnySource(entry.url, (source) => transfer(http, source, entry, stop.signal, count));
+        ledger.record(entry, fs.statSync(entry.file));
+      }
+    };
+    const pool = (size: number, queue: GameFile[]): Promise<void>[] =>
+      Array.from({ length: size }, () => work(queue).catch((error: unknown) => stop.abort(error)));
+
+    if (!quietly) this.options.onProgress(0, totalBytes);
+    const isLarge = ({ size = 0 }: GameFile): boolean => size >= LARGE_FILE_BYTES;
+    await Promise.all([
+      ...pool(PARALLEL_LARGE, missing.filter(isLarge)),
+      ...pool(
+        PARALLEL_SMALL,
+        missing.filter((entry) => !isLarge(entry)),
+      ),
+    ]);
+    signal.removeEventListener('abort', cancel);
+    stop.signal.throwIfAborted();
+  }
+
+  /** Tries each source, and once more those that may only have stumbled. The first fault is the one reported. */
+  private async fromAnySource<T>(url: string, attempt: (source: string) => Promise<T>): Promise<T> {
+    const isDemoted = (source: string): number => Number((this.faults.get(originOf(source)) ?? 0) >= FAULTS_TO_DEMOTE);
+    const sources = sourcesOf(url, this.options.mirror);
+    const queue = sources.toSorted((a, b) => isDemoted(a) - isDemoted(b));
+    const failures = new Map<string, Failed>();
+
+    for (const source of queue) {
+      const origin = originOf(source);
+      try {
+        const result = await attempt(source);
+        this.faults.delete(origin);
+        return result;
+      } catch (error) {
+        if (!(error instanceof Failed) || error.failure.code === 'cancelled') throw error;
+        const { code } = error.failure;
+        const isHostFault = HOST_FAULTS.includes(code);
+        if (isHostFault)
+          this.faults.set(origin, (this.faults.get(origin) ?? 0) + (code === 'timeout' ? FAULTS_TO_DEMOTE : 1));
+        if (!failures.has(source) && (isHostFault || code === 'badDownload')) queue.push(source);
+        failures.set(source, error);
+      }
+    }
+    throw failures.get(sources[0] ?? url) ?? new Failed('unexpected');
+  }
+}

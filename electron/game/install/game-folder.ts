@@ -1,0 +1,30 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { Failed } from '../../../shared/failure';
+import { errorCode } from '../../support/parse';
+
+/** Joins paths from a manifest to a folder. Anything that could leave the folder, on any system, is refused. */
+export function inside(folder: string, ...untrusted: string[]): string {
+  const relative = untrusted.join('/');
+  // Windows ignores dots and spaces at the end of a name, and reads `:` as a drive or a stream.
+  if (/[\\:\0]|(^|\/)[. ]*(\/|$)/.test(relative)) throw new Failed('unsafePath', { subject: relative.slice(0, 200) });
+  return folder + path.sep + relative.replaceAll('/', path.sep);
+}
+
+/** Gives a file system error its place among the failures; other errors pass. */
+export function explainDiskError(error: unknown): unknown {
+  const code = errorCode(error);
+  if (!(error instanceof Error && 'syscall' in error && code)) return error;
+  if (code === 'ENOSPC' || code === 'EDQUOT') return new Failed('diskFull');
+  return new Failed('diskError', { subject: 'path' in error ? String(error.path) : undefined, detail: code });
+}
+
+export async function writeWhole(file: string, content: string): Promise<void> {
+  await fs.mkdir(path.dirname(file), { recursive: true });
+  await fs.writeFile(`${file}.part`, content);
+  await fs.rename(`${file}.part`, file);
+}
+
+export function readIfPresent(file: string): Promise<string> {
+  return fs.readFile(file, 'utf8').catch(() => '');
+}

@@ -1,0 +1,87 @@
+// The wrapper round @xmcl/core's argument builder, which covers its pitfalls.
+import path from 'node:path';
+import { DEFAULT_EXTRA_JVM_ARGS, generateArguments, type ResolvedVersion } from '@xmcl/core';
+import { formatGameAddress, type GameAddress } from '../../../shared/address';
+import { Failed } from '../../../shared/failure';
+import type { SavedSignIn } from '../../storage/records';
+import { inside, readIfPresent, writeWhole } from '../install/game-folder';
+import type { Installed } from '../install/install';
+import { DEFAULT_PORT } from '../server/srv';
+
+export interface LaunchRequest extends Installed {
+  folder: string;
+  signIn: SavedSignIn;
+  memoryMb: number;
+  launcherVersion: string;
+  /** authlib-injector, for accounts that are not Microsoft's. */
+  agent?: { jar: string; metadata?: string };
+  server?: GameAddress;
+  resolveSrv(address: GameAddress): Promise<GameAddress>;
+}
+
+/** Windows allows a command line 32,767 characters. Above this the agent fetches the metadata itself. */
+const MAX_PREFETCHED_BYTES = 12 * 1024;
+
+const SESSION_LINE_FILTER = '<RegexFilter regex="(?s).*Session ID is.*" onMatch="DENY" onMismatch="NEUTRAL"/>';
+
+/** Versions before 1.9 log the token. Their Log4j file, the one with a RegexFilter, gets a copy that drops that line. */
+async function withSafeLogging(folder: string, version: ResolvedVersion): Promise<ResolvedVersion> {
+  const client = version.logging?.client;
+  if (!client) return version;
+  const config = await readIfPresent(inside(folder, 'assets/log_configs', client.file.id));
+  // @xmcl/core would go on without it, and old versions can then be taken over through chat.
+  if (!config) throw new Failed('badGameFile', { subject: client.file.id });
+  if (!config.includes('<RegexFilter')) return version;
+
+  const id = `no-token-${path.basename(client.file.id)}`;
+  await writeWhole(
+    inside(folder, 'assets/log_configs', id),
+    config.replace('<RegexFilter', `${SESSION_LINE_FILTER}$&`),
+  );
+  return { ...version, logging: { client: { ...client, file: { ...client.file, id } } } };
+}
+
+async function joinArguments({ version, server, resolveSrv }: LaunchRequest): Promise<string[]> {
+  if (!server) return [];
+  // Quick Play looks the SRV record up itself, and mods want the original name; `--server` does not.
+  if (JSON.stringify(version.arguments.game).includes('is_quick_play_multiplayer')) {
+    return ['--quickPlayMultiplayer', formatGameAddress(server)];
+  }
+  const { host, port = DEFAULT_PORT } = await resolveSrv(server);
+  return ['--server', host, '--port', String(port)];
+}
+
+function prefetched(metadata = ''): string | undefined {
+  const bytes = Buffer.from(metadata);
+  return bytes.length > 0 && bytes.length <= MAX_PREFETCHED_BYTES ? bytes.toString('base64') : undefined;
+}
+
+/** The command, Java first. It holds the token: never log it. */
+export async function buildCommand(request: LaunchRequest): Promise<string[]> {
+  const { folder, agent } = request;
+  const { account, secret } = request.signIn;
+  // @xmcl/core would quietly start as "Steve" with a made-up token.
+  if (!secret.accessToken || !account.name) throw new Failed('signInNeeded');
+
+  return generateArguments({
+    gamePath: folder,
+    version: await withSafeLogging(folder, request.version),
+    platform: request.platform,
+    javaPath: request.javaPath,
+    nativeRoot: request.nativeRoot,
+    gameProfile: { id: account.uuid, name: account.name },
+    accessToken: secret.accessToken,
+    properties: Object.fromEntries(secret.userProperties?.map(({ name, value }) => [name, [value]]) ?? []),
+    // These two feed only the game's telemetry, and would stay as `${clientid}` if left empty.
+    features: { identity: { clientid: '0', auth_xuid: '0' } },
+    launcherName: 'Ashgate',
+    launcherBrand: request.launcherVersion,
+    maxMemory: request.memoryMb,
+    extraJVMArgs: [
+      ...DEFAULT_EXTRA_JVM_ARGS.filter((flag) => !flag.startsWith('-Xmx')),
+      '-Dlog4j2.formatMsgNoLookups=true',
+    ],
+    extraMCArgs: await joinArguments(request),
+    yggdrasilAgent: agent && { jar: agent.jar, server: account.root, prefetched: prefetched(agent.metadata) },
+  });
+}

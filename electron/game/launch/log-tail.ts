@@ -1,0 +1,38 @@
+import type { Readable } from 'node:stream';
+
+const MAX_LINES = 200;
+const MAX_LINE_LENGTH = 64 * 1024;
+const SHOWN_LINES = 60;
+const SHOWN_LINE_LENGTH = 1000;
+
+/** The end of the game's output, in memory only. Lines are kept whole, so that a token split by a chunk is still found. */
+export class LogTail {
+  private lines: string[] = [];
+  private readonly unfinished = new Map<Readable, string>();
+
+  follow(stream: Readable): void {
+    let isOverlong = false;
+    stream.setEncoding('utf8').on('data', (chunk: string) => {
+      const lines = ((this.unfinished.get(stream) ?? '') + chunk).split('\n');
+      // An endless line is dropped whole: cutting it could leave half a token that no longer matches.
+      if (isOverlong) lines[0] = '';
+      const rest = lines.pop() ?? '';
+      isOverlong = (isOverlong && lines.length === 0) || rest.length > MAX_LINE_LENGTH;
+      this.unfinished.set(stream, isOverlong ? '' : rest);
+      this.lines = this.lines.concat(lines).slice(-MAX_LINES);
+    });
+  }
+
+  text(scrub: (text: string) => string): string {
+    return [...this.lines, ...this.unfinished.values()]
+      .map((line) =>
+        scrub(line)
+          .replace(/<\/?log4j:[^>]*>|<!\[CDATA\[|\]\]>/g, '')
+          .trimEnd(),
+      )
+      .filter((line) => line.trim())
+      .slice(-SHOWN_LINES)
+      .map((line) => line.slice(0, SHOWN_LINE_LENGTH))
+      .join('\n');
+  }
+}
