@@ -1,0 +1,105 @@
+// The services that start-up needs, put together. Nothing here imports Electron.
+import path from 'node:path';
+import type { ProviderId } from '../../shared/view';
+import { AccountList } from '../accounts/account-list';
+import { AccountService } from '../accounts/account-service';
+import type { Provider } from '../accounts/provider';
+import { SignInFlow } from '../accounts/sign-in-flow';
+import type { Community } from '../community/schema';
+import type { MicrosoftEndpoints } from '../microsoft/endpoints';
+import type { MicrosoftProvider } from '../microsoft/provider';
+import { Http } from '../net/http';
+import type { Transport } from '../net/transport';
+import { TextureCache } from '../skins/texture-cache';
+import type { Keychain } from '../storage/keychain';
+import type { SavedSignIn } from '../storage/records';
+import { type JsonFile, Settings } from '../storage/settings';
+import { Vault } from '../storage/vault';
+import { lazy } from '../support/async';
+import type { Clock } from '../support/clock';
+import type { Log } from '../support/log';
+import { Notices } from '../support/notices';
+import type { Scrubber } from '../support/scrubber';
+import { Tasks } from '../support/tasks';
+import type { ConnectProvider } from '../yggdrasil/connect';
+import { PasswordCalls } from '../yggdrasil/password-sign-in';
+import { yggdrasilProvider } from '../yggdrasil/provider';
+import { ServerDirectory } from '../yggdrasil/server-directory';
+
+/** What the services take from the world around them. */
+export interface Environment {
+  community: Community;
+  dataFolder: string;
+  microsoftEndpoints: MicrosoftEndpoints;
+  transport: Transport;
+  keychain: Keychain;
+  settingsFile: JsonFile;
+  settingsBackup: JsonFile;
+  clock: Clock;
+  scrubber: Scrubber;
+  log: Log;
+  /** Something that the page shows has changed. */
+  onChange: () => void;
+  onAccountReady: (signIn: SavedSignIn) => void;
+}
+
+export class Core {
+  readonly tasks = new Tasks();
+  readonly http: Http;
+  readonly notices: Notices;
+  readonly settings: Settings;
+  readonly vault: Vault;
+  readonly list: AccountList;
+  readonly accounts: AccountService;
+  readonly signInFlow: SignInFlow;
+  readonly servers: ServerDirectory;
+  readonly passwords: PasswordCalls;
+  readonly textures: TextureCache;
+
+  readonly connect = lazy(
+    async (): Promise<ConnectProvider> => new (await import('../yggdrasil/connect')).ConnectProvider(this.http),
+  );
+  readonly microsoft = lazy(async (): Promise<MicrosoftProvider> => {
+    const { MicrosoftProvider } = await import('../microsoft/provider');
+    return new MicrosoftProvider(this.http, this.env.clock, this.env.microsoftEndpoints);
+  });
+
+  constructor(readonly env: Environment) {
+    const { community, clock, scrubber, log, onChange } = env;
+    const http = (this.http = new Http(env.transport, clock));
+    const notices = (this.notices = new Notices(onChange));
+    const settings = (this.settings = new Settings({
+      file: env.settingsFile,
+      backup: env.settingsBackup,
+      notices,
+      log,
+      onChange,
+    }));
+    const vault = (this.vault = new Vault(env.keychain, clock, log));
+    const list = (this.list = new AccountList(settings, vault, env.dataFolder));
+
+    const providers: Record<ProviderId, () => Promise<Provider>> = {
+      yggdrasil: () => Promise.resolve(yggdrasilProvider(http)),
+      connect: this.connect,
+      microsoft: this.microsoft,
+    };
+    const providerFor = (id: ProviderId): Promise<Provider> => providers[id]();
+    this.accounts = new AccountService({
+      list,
+      vault,
+      providerFor,
+      clock,
+      scrubber,
+      log,
+      notices,
+      onChange,
+      onReady: env.onAccountReady,
+    });
+    this.signInFlow = new SignInFlow(this.accounts, onChange);
+
+    const { authServers: presets, allowOtherServers } = community;
+    this.servers = new ServerDirectory({ http, settings, presets, allowOtherServers, accounts: () => list.all() });
+    this.passwords = new PasswordCalls(http, clock);
+    this.textures = new TextureCache(http, path.join(env.dataFolder, 'textures'));
+  }
+}

@@ -1,0 +1,39 @@
+// Skins and the connection test, put together. Loaded after the first screen.
+import type { ConnectionReport, ProviderId } from '../../shared/view';
+import { testConnection } from '../game/server/connection-test';
+import { MinecraftServices } from '../microsoft/services';
+import type { PlayerApi } from '../skins/player-api';
+import { Wardrobe } from '../skins/wardrobe';
+import type { SavedSignIn } from '../storage/records';
+import { untilAborted } from '../support/async';
+import type { Api } from '../yggdrasil/client';
+import { YggdrasilPlayerApi } from '../yggdrasil/player-api';
+import type { Core } from './core';
+
+export class Players {
+  readonly wardrobe: Wardrobe;
+  private readonly yggdrasil: YggdrasilPlayerApi;
+  private readonly apiFor: (provider: ProviderId) => PlayerApi;
+
+  constructor(private readonly core: Core) {
+    const { http, accounts, list, settings, textures, env } = core;
+    const microsoft = new MinecraftServices(http, env.microsoftEndpoints);
+    this.yggdrasil = new YggdrasilPlayerApi(http, core.servers);
+    this.apiFor = (provider) => (provider === 'microsoft' ? microsoft : this.yggdrasil);
+    this.wardrobe = new Wardrobe({ accounts, list, settings, textures, apiFor: this.apiFor, log: env.log });
+  }
+
+  async skinOf(api: Api, uuid: string): Promise<string | undefined> {
+    const { skinUrl } = await this.yggdrasil.publicProfile(api, uuid);
+    return skinUrl && this.core.textures.fetch('skin', skinUrl);
+  }
+
+  testConnection(signal: AbortSignal): Promise<ConnectionReport> {
+    const currentSignIn = async (): Promise<SavedSignIn> => {
+      const signIn = await untilAborted(signal, this.core.accounts.verifiedSignIn());
+      const { name } = await this.wardrobe.update(signIn, signal);
+      return { ...signIn, account: { ...signIn.account, name } };
+    };
+    return testConnection({ http: this.core.http, currentSignIn, apiFor: this.apiFor }, signal);
+  }
+}

@@ -1,0 +1,63 @@
+// From the services' state to the token-free view. Fields are picked by name, so a new secret cannot slip through.
+import { pathToFileURL } from 'node:url';
+import { hostOf, isInsecure } from '../../shared/address';
+import type { AccountView, CommunityView, ServerView } from '../../shared/view';
+import type { Community } from '../community/schema';
+import { SIGN_OUT_PAGE } from '../microsoft/endpoints';
+import type { Account } from '../storage/records';
+import type { KnownServer } from '../yggdrasil/server-directory';
+import type { Core } from './core';
+
+export function communityView(community: Community): CommunityView {
+  const { name, tagline, icon, background, accent, links, allowOtherServers, game } = community;
+  return {
+    name,
+    tagline,
+    accent,
+    links,
+    allowOtherServers,
+    iconUrl: icon && pathToFileURL(icon).href,
+    backgroundUrl: background && pathToFileURL(background).href,
+    offersMicrosoft: Boolean(community.microsoftClientId),
+    game: game && { version: game.version, fabric: game.fabric, server: game.server },
+  };
+}
+
+export function serverView({ passwords }: Core, server: KnownServer, offersBrowser: boolean): ServerView {
+  const { key, name, root, preset, metadata } = server;
+  return {
+    key,
+    name,
+    origin: new URL(root).origin,
+    insecure: isInsecure(root),
+    removable: !preset,
+    acceptsPlayerName: metadata?.nonEmailLogin ?? true,
+    offersBrowser,
+    passwordOff: passwords.isSwitchedOff(root),
+    registerUrl: metadata?.registerUrl,
+    lockedUntil: passwords.lockedUntil(root),
+  };
+}
+
+export function accountView({ accounts, settings }: Core, account: Account, servers: KnownServer[]): AccountView {
+  const { id, provider, name, uuid, loginName, root } = account;
+  const server = servers.find((candidate) => candidate.root === root);
+  const isOfficial = provider === 'microsoft';
+  return {
+    id,
+    provider,
+    name,
+    uuid,
+    loginName,
+    serverKey: server?.key,
+    serverName: isOfficial ? 'Microsoft' : (server?.name ?? hostOf(root)),
+    host: hostOf(root),
+    connection: accounts.connectionOf(id),
+    look: settings.data.looks?.[id],
+    signOutPage: isOfficial
+      ? SIGN_OUT_PAGE
+      : provider === 'connect'
+        ? (server?.metadata?.homepage ?? new URL(root).origin)
+        : undefined,
+  };
+}

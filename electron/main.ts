@@ -1,0 +1,95 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { app, powerMonitor } from 'electron';
+import { chooseLanguage } from '../shared/languages';
+import type { BrokenView, FileProblem } from '../shared/view';
+import { createHandlers } from './app/handlers';
+import { Launcher } from './app/launcher';
+import { readCommunity } from './community/read';
+import { type Community, PLAIN_ASHGATE, systemName } from './community/schema';
+import { desktop } from './shell/desktop';
+import { registerCommands } from './shell/ipc';
+import { runApp } from './shell/lifecycle';
+import { netTransport } from './shell/net-transport';
+import { readStartOptions } from './shell/start-options';
+import { AppWindow } from './shell/window';
+import { osKeychain } from './storage/keychain';
+import { storeFile } from './storage/store-file';
+import { systemClock } from './support/clock';
+import { LogFile } from './support/log';
+import { Scrubber } from './support/scrubber';
+
+const options = readStartOptions();
+const reading = options.communityFile
+  ? readCommunity(options.communityFile)
+  : { community: PLAIN_ASHGATE, errors: [], warnings: [] };
+// A broken file names no community, so it gets a folder that belongs to none.
+const dataFolder =
+  options.dataFolder ??
+  path.join(app.getPath('appData'), reading.community ? systemName(reading.community) : 'ashgate.broken');
+app.setPath('userData', dataFolder);
+
+const scrubber = new Scrubber();
+const logFile = new LogFile(path.join(dataFolder, 'logs'), scrubber);
+const log = logFile.write;
+const window = new AppWindow(options.devServer);
+process.on('uncaughtException', (error) => log('Uncaught', error));
+process.on('unhandledRejection', (error) => log('Unhandled', error));
+
+function startLauncher(community: Community): void {
+  const launcher = new Launcher({
+    ...{ community, dataFolder, scrubber, log },
+    about: {
+      version: app.getVersion(),
+      testBuild: existsSync(path.join(path.dirname(process.execPath), 'TEST-RUNTIME')),
+    },
+    microsoftEndpoints: options.microsoftEndpoints,
+    languageFlag: options.languageFlag,
+    systemLanguages: () => app.getPreferredSystemLanguages(),
+    transport: netTransport,
+    keychain: osKeychain(systemName(community)),
+    settingsFile: storeFile(dataFolder, 'config'),
+    settingsBackup: storeFile(dataFolder, 'config.backup'),
+    clock: systemClock,
+    openBrowser: (url) => desktop.openLink(url),
+    firstScreenShown: window.firstShown,
+    onChange: window.publishSoon,
+  });
+  const { accounts, settings, vault } = launcher.core;
+  for (const { code, key } of reading.warnings) log(`community.json: ${code} ${key ?? ''}`);
+
+  registerCommands(createHandlers(launcher, desktop, logFile), window, log);
+  runApp({
+    showWindow: () =>
+      window.show({
+        brand: community,
+        snapshot: () => launcher.view(),
+        place: () => settings.data.window,
+        onPlace: (place) => settings.update({ window: place }),
+        log,
+      }),
+    settle: () => accounts.settle().then(() => settings.flush()),
+    isStuck: () => vault.isBusy,
+  });
+  // The keychain read and /validate run while the window is being made.
+  void accounts.start();
+  void window.firstShown.then(() => powerMonitor.on('resume', () => accounts.wake()));
+}
+
+function showProblems(file: string, problems: FileProblem[]): void {
+  const snapshot = (): BrokenView => ({
+    file,
+    problems,
+    language: chooseLanguage([options.languageFlag, ...app.getPreferredSystemLanguages()]),
+  });
+  registerCommands({ getSnapshot: snapshot }, window, log);
+  runApp({
+    showWindow: () => window.show({ brand: PLAIN_ASHGATE, snapshot, log }),
+    settle: async () => {},
+    isStuck: () => false,
+  });
+}
+
+if (!app.requestSingleInstanceLock()) app.exit(0);
+else if (reading.community) startLauncher(reading.community);
+else showProblems(options.communityFile ?? '', reading.errors);

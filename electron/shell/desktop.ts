@@ -1,0 +1,26 @@
+import { release } from 'node:os';
+import { clipboard, dialog, shell } from 'electron';
+import { parseWebUrl } from '../../shared/address';
+import { Failed } from '../../shared/failure';
+import type { Desktop } from '../app/handlers';
+
+export const desktop: Desktop = {
+  description: () => `${process.platform} ${release()} ${process.arch}, Electron ${process.versions.electron}`,
+
+  openLink(url) {
+    const link = parseWebUrl(url);
+    if (!link) throw new Failed('badAddress');
+    // Every screen that opens the browser by itself also shows the link, for when there is none.
+    shell.openExternal(link.href).catch(() => {});
+  },
+
+  async openFolder(folder) {
+    const error = await shell.openPath(folder);
+    if (error) throw new Failed('diskError', { subject: folder, detail: error });
+  },
+
+  copyText: async (text) => clipboard.writeText(text),
+
+  pickFile: async () =>
+    (await dialog.showOpenDialog({ properties: ['openFile', 'treatPackageAsDirectory'] })).filePaths[0],
+};

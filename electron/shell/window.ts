@@ -1,0 +1,133 @@
+import path from 'node:path';
+import { app, BrowserWindow, nativeImage, nativeTheme, screen, type WebFrameMain } from 'electron';
+import { SNAPSHOT_CHANNEL } from '../../shared/commands';
+import type { Snapshot } from '../../shared/view';
+import type { Community } from '../community/schema';
+import type { WindowPlace } from '../storage/records';
+import type { Log } from '../support/log';
+import { lockDown } from './lock-down';
+import { setApplicationMenu, showContextMenu } from './menus';
+import { DEFAULT_SIZE, fitOnScreen, MIN_SIZE } from './window-place';
+
+// The page's own background, so that nothing flashes before it is drawn.
+const BACKGROUND = { dark: '#14121c', light: '#f6f2ec' };
+const MIN_RELOAD_GAP_MS = 2000;
+const ANYWHERE = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 };
+
+export interface WindowContent {
+  brand: Pick<Community, 'name' | 'icon' | 'background'>;
+  snapshot(): Snapshot;
+  place?(): WindowPlace | undefined;
+  onPlace?(place: WindowPlace): void;
+  log: Log;
+}
+
+/** The one window, and the snapshots sent to it. */
+export class AppWindow {
+  readonly firstShown: Promise<void>;
+  private markShown = (): void => {};
+  private window: BrowserWindow | undefined;
+  private content: WindowContent | undefined;
+  private isStale = false;
+  private menuLanguage: string | undefined;
+
+  constructor(private readonly devServer?: string) {
+    this.firstShown = new Promise((resolve) => (this.markShown = resolve));
+  }
+
+  /** Opens the window, or brings it forward. */
+  show(content: WindowContent): void {
+    this.content = content;
+    if (!this.window) return this.open(content);
+    if (this.window.isMinimized()) this.window.restore();
+    this.window.show();
+    this.window.focus();
+  }
+
+  isOwnPage(frame: WebFrameMain | null): boolean {
+    return frame !== null && frame === this.window?.webContents.mainFrame;
+  }
+
+  /** Many changes in one turn make one snapshot. */
+  readonly publishSoon = (): void => {
+    if (!this.isStale) setImmediate(() => this.publishNow());
+    this.isStale = true;
+  };
+
+  publishNow(): void {
+    const wasStale = this.isStale;
+    this.isStale = false;
+    if (!wasStale || !this.window || !this.content || this.window.webContents.isCrashed()) return;
+    const snapshot = this.content.snapshot();
+    this.window.webContents.send(SNAPSHOT_CHANNEL, snapshot);
+    if (this.menuLanguage) this.translateMenu(snapshot.language);
+  }
+
+  private translateMenu(language: string): void {
+    if (language !== this.menuLanguage) setApplicationMenu(language);
+    this.menuLanguage = language;
+  }
+
+  private open(content: WindowContent): void {
+    const { brand, log } = content;
+    const folder = path.join(app.getAppPath(), 'dist', 'renderer');
+    const place = content.place?.();
+    const { workArea } = place ? screen.getDisplayMatching(fitOnScreen(place, ANYWHERE)) : screen.getPrimaryDisplay();
+    const centred = {
+      ...DEFAULT_SIZE,
+      x: workArea.x + (workArea.width - DEFAULT_SIZE.width) / 2,
+      y: workArea.y + (workArea.height - DEFAULT_SIZE.height) / 2,
+    };
+
+    const window = (this.window = new BrowserWindow({
+      ...fitOnScreen(place ?? centred, workArea),
+      minWidth: Math.min(MIN_SIZE.width, workArea.width),
+      minHeight: Math.min(MIN_SIZE.height, workArea.height),
+      title: brand.name,
+      autoHideMenuBar: true,
+      backgroundColor: nativeTheme.shouldUseDarkColors ? BACKGROUND.dark : BACKGROUND.light,
+      webPreferences: {
+        preload: path.join(app.getAppPath(), 'dist', 'preload', 'preload.cjs'),
+        sandbox: true,
+        contextIsolation: true,
+        spellcheck: false,
+      },
+    }));
+    const contents = window.webContents;
+    const load = (): void => {
+      const loading = this.devServer
+        ? window.loadURL(this.devServer)
+        : window.loadFile(path.join(folder, 'index.html'));
+      loading.catch((error: unknown) => log('The page did not load', error));
+    };
+    lockDown(contents, { folder, files: [brand.icon, brand.background], devServer: this.devServer });
+    load();
+    if (place?.maximized) window.maximize();
+
+    let lastCrash = 0;
+    contents.on('render-process-gone', (_, { reason }) => {
+      log(`The page ended (${reason})`);
+      setTimeout(
+        () => window.isDestroyed() || load(),
+        Date.now() - lastCrash < 2 * MIN_RELOAD_GAP_MS ? MIN_RELOAD_GAP_MS : 0,
+      );
+      lastCrash = Date.now();
+    });
+    contents.on('context-menu', (_, params) => showContextMenu(content.snapshot().language, params));
+    contents.once('did-finish-load', () =>
+      setTimeout(() => this.finishOpening(window, brand.icon ?? path.join(folder, 'icon.png')), 100),
+    );
+    window.on('page-title-updated', (event) => event.preventDefault());
+    window.on('close', () => content.onPlace?.({ ...window.getNormalBounds(), maximized: window.isMaximized() }));
+    window.on('closed', () => (this.window = undefined));
+  }
+
+  /** What the first screen does not need. */
+  private finishOpening(window: BrowserWindow, icon: string): void {
+    if (window.isDestroyed() || !this.content) return;
+    this.translateMenu(this.content.snapshot().language);
+    const image = nativeImage.createFromPath(icon);
+    if (process.platform !== 'darwin' && !image.isEmpty()) window.setIcon(image.resize({ width: 128 }));
+    this.markShown();
+  }
+}

@@ -1,0 +1,63 @@
+import type { JSX, ReactNode } from 'react';
+import { hostOf } from '../../shared/address';
+import type { Task } from '../../shared/commands';
+import type { Failure } from '../../shared/failure';
+import { bridge } from '../state/bridge';
+import { useTranslate } from '../state/translation';
+import { Button, ExternalLink } from './button';
+import { Icon } from './icon';
+
+export function Callout({
+  tone,
+  role,
+  children,
+}: {
+  tone: 'danger' | 'warning' | 'good';
+  role: 'alert' | 'status' | 'note';
+  children: ReactNode;
+}): JSX.Element {
+  return (
+    <div className={`callout ${tone}`} role={role}>
+      <Icon name={tone === 'good' ? 'check' : 'warning'} />
+      <div className="callout-text">{children}</div>
+    </div>
+  );
+}
+
+export function FailureText({ failure }: { failure: Failure }): JSX.Element {
+  const t = useTranslate();
+  const { code, host, status, subject, detail, link } = failure;
+  return (
+    <>
+      <p>{t(`error.${code}`, { host, status, subject })}</p>
+      {detail && <p className="detail">{detail}</p>}
+      {link && <ExternalLink url={link}>{t('common.openPage', { host: hostOf(link) })}</ExternalLink>}
+    </>
+  );
+}
+
+export function FailureAlert({ failure }: { failure: Failure | undefined }): JSX.Element | undefined {
+  return (
+    failure && (
+      <Callout tone="danger" role="alert">
+        <FailureText failure={failure} />
+      </Callout>
+    )
+  );
+}
+
+/** A wait, with the button that cancels it. */
+export function Waiting({ task, children }: { task?: Task; children: string }): JSX.Element {
+  const t = useTranslate();
+  return (
+    <div className="waiting">
+      <span className="spinner" />
+      <span role="status">{children}</span>
+      {task && (
+        <Button look="link" onClick={() => void bridge.cancel({ task })}>
+          {t('common.cancel')}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type { JSX } from 'react';
+import type { NoticeCode } from '../../shared/view';
+import { bridge } from '../state/bridge';
+import { useTranslate } from '../state/translation';
+import { Button } from './button';
+import { Callout } from './feedback';
+
+const GOOD_NEWS: NoticeCode[] = ['signedOutEverywhere', 'notRevocable'];
+const WORTH_RETRYING: NoticeCode[] = ['notRemembered', 'settingsUnwritable'];
+
+export function Notices({ codes }: { codes: NoticeCode[] }): JSX.Element {
+  const t = useTranslate();
+  return (
+    <div className="notices">
+      {codes.map((code) => (
+        <Callout
+          key={code}
+          tone={GOOD_NEWS.includes(code) ? 'good' : 'warning'}
+          role={GOOD_NEWS.includes(code) ? 'status' : 'alert'}
+        >
+          <p>{t(`notice.${code}`)}</p>
+          <div className="row">
+            {WORTH_RETRYING.includes(code) && (
+              <Button look="link" onClick={() => void bridge.retry()}>
+                {t('common.tryAgain')}
+              </Button>
+            )}
+            <Button look="link" onClick={() => void bridge.dismissNotice({ code })}>
+              {t('common.dismiss')}
+            </Button>
+          </div>
+        </Callout>
+      ))}
+    </div>
+  );
+}

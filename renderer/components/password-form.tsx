@@ -1,0 +1,87 @@
+import { type JSX, type ReactNode, useEffect, useRef, useState } from 'react';
+import { hostOf } from '../../shared/address';
+import type { PasswordInput } from '../../shared/commands';
+import type { Failure } from '../../shared/failure';
+import type { ServerView } from '../../shared/view';
+import { Button } from './button';
+import { Callout } from './feedback';
+import { Field, Form, PasswordFields } from './form';
+import { Icon } from './icon';
+import { useTranslate } from '../state/translation';
+import { useCountdown } from '../state/use-countdown';
+
+interface Props {
+  server: ServerView;
+  loginName?: string;
+  /** For a form that confirms something with the password alone: the text of its button. */
+  confirms?: string;
+  busy: boolean;
+  failure: Failure | undefined;
+  onTyping?: () => void;
+  onSubmit: (typed: PasswordInput & { loginName: string }) => void;
+  children: ReactNode;
+}
+
+/** Every form that takes a password: it names the host that gets it, and waits out a rate limit. */
+export function PasswordForm({
+  server,
+  loginName,
+  confirms,
+  busy,
+  failure,
+  onTyping,
+  onSubmit,
+  children,
+}: Props): JSX.Element {
+  const t = useTranslate();
+  const secondsLeft = useCountdown(server.lockedUntil);
+  const password = useRef<HTMLInputElement>(null);
+  const [needsCode, setNeedsCode] = useState(false);
+  if (failure?.code === 'twoFactorNeeded' && !needsCode) setNeedsCode(true);
+
+  useEffect(() => {
+    if (!failure || !password.current || /twoFactor|Code$/.test(failure.code)) return;
+    if (failure.code === 'wrongPassword') password.current.value = '';
+    password.current.focus();
+  }, [failure]);
+
+  const isBlocked = busy || secondsLeft > 0;
+  return (
+    <Form
+      onInput={onTyping}
+      onSubmit={(field) =>
+        isBlocked || onSubmit({ loginName: field('username'), password: field('password'), code: field('code') })
+      }
+    >
+      <p className="destination">
+        <Icon name={server.insecure ? 'warning' : 'lock'} />
+        {t('signIn.goesTo', { host: hostOf(server.origin) })}
+      </p>
+      {server.insecure && (
+        <Callout tone="warning" role="note">
+          <p>{t('signIn.insecure')}</p>
+        </Callout>
+      )}
+      {!confirms && (
+        <Field
+          label={t(server.acceptsPlayerName ? 'signIn.loginName' : 'signIn.email')}
+          name="username"
+          autoComplete="username"
+          defaultValue={loginName}
+          autoFocus={!loginName}
+          onChange={() => setNeedsCode(false)}
+        />
+      )}
+      <PasswordFields ref={password} needsCode={needsCode} autoFocus={Boolean(loginName)} />
+      {children}
+      <Button type="submit" look="primary" disabled={isBlocked}>
+        {confirms ?? t('signIn.submit')}
+      </Button>
+      {secondsLeft > 0 && (
+        <p className="hint" role="status">
+          {t('signIn.wait', { seconds: secondsLeft })}
+        </p>
+      )}
+    </Form>
+  );
+}

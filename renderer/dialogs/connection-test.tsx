@@ -1,0 +1,47 @@
+import { type JSX, useEffect, useEffectEvent, useState } from 'react';
+import { CONNECTION_STEPS, type ConnectionReport } from '../../shared/view';
+import { Dialog } from '../components/dialog';
+import { Callout, FailureAlert, Waiting } from '../components/feedback';
+import { Icon } from '../components/icon';
+import { bridge } from '../state/bridge';
+import { useTranslate } from '../state/translation';
+import { useAction } from '../state/use-action';
+
+const ICONS = { passed: 'check', failed: 'cross', skipped: 'dash' } as const;
+
+export function ConnectionTestDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const t = useTranslate();
+  const action = useAction();
+  const [report, setReport] = useState<ConnectionReport>();
+  const test = useEffectEvent(() => action.run(bridge.testConnection(), setReport));
+  useEffect(() => test(), []);
+
+  return (
+    <Dialog title={t('test.title')} task="testConnection" onClose={onClose}>
+      <p className="muted">{t('test.hint')}</p>
+      <ol className="steps">
+        {CONNECTION_STEPS.map((step) => {
+          const result = report?.passed.includes(step)
+            ? 'passed'
+            : report?.failed?.step === step
+              ? 'failed'
+              : 'skipped';
+          return (
+            <li key={step} className={result}>
+              <Icon name={ICONS[result]} />
+              <span>{t(`test.${step}`)}</span>
+              {report && <small>{t(`test.${result}`)}</small>}
+            </li>
+          );
+        })}
+      </ol>
+      {action.busy && <Waiting task="testConnection">{t('common.working')}</Waiting>}
+      <FailureAlert failure={action.failure ?? report?.failed?.failure} />
+      {report && !report.failed && (
+        <Callout tone="good" role="status">
+          <p>{t('test.allGood')}</p>
+        </Callout>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,81 @@
+import { type JSX, useState } from 'react';
+import { LANGUAGES } from '../../shared/languages';
+import type { AppView } from '../../shared/view';
+import { Button, CopyButton } from '../components/button';
+import { Dialog } from '../components/dialog';
+import { FailureAlert } from '../components/feedback';
+import { Choices, Field, Form } from '../components/form';
+import { bridge } from '../state/bridge';
+import { useTranslate } from '../state/translation';
+import { useAction } from '../state/use-action';
+
+export function SettingsDialog({
+  view: { preferences, memory, about },
+  onClose,
+}: {
+  view: AppView;
+  onClose: () => void;
+}): JSX.Element {
+  const t = useTranslate();
+  const action = useAction();
+  const [javaPath, setJavaPath] = useState(preferences.javaPath ?? '');
+  const save = (field: (name: string) => string): void =>
+    action.run(
+      bridge.setPreferences({ memoryMb: Number(field('memory')) || null, javaPath: javaPath.trim() || null }),
+      onClose,
+    );
+
+  return (
+    <Dialog title={t('header.settings')} onClose={onClose}>
+      <Choices
+        label={t('settings.language')}
+        options={[
+          { value: '', label: t('settings.automatic') },
+          ...LANGUAGES.map(({ tag, name }) => ({ value: tag, label: name })),
+        ]}
+        value={preferences.language ?? ''}
+        onChoose={(language) => action.run(bridge.setPreferences({ language: language || null }))}
+      />
+      <Form onSubmit={save}>
+        <Field
+          label={t('settings.memory')}
+          hint={t('settings.memoryHint', { min: memory.minMb, max: memory.maxMb, default: memory.defaultMb })}
+          name="memory"
+          type="number"
+          min={memory.minMb}
+          max={memory.maxMb}
+          defaultValue={preferences.memoryMb}
+        />
+        <Field
+          label={t('settings.java')}
+          hint={t('settings.javaHint')}
+          value={javaPath}
+          onChange={(event) => setJavaPath(event.target.value)}
+          after={
+            <Button
+              look="link"
+              onClick={() => action.run(bridge.browseForJava(), (picked) => picked && setJavaPath(picked))}
+            >
+              {t('settings.browse')}
+            </Button>
+          }
+        />
+        <FailureAlert failure={action.failure} />
+        <Button type="submit" look="primary">
+          {t('settings.save')}
+        </Button>
+      </Form>
+      <div className="row footer">
+        <Button look="link" onClick={() => action.run(bridge.openGameFolder())}>
+          {t('settings.openFolder')}
+        </Button>
+        <CopyButton look="link" copy={() => bridge.copyDiagnostics()}>
+          {t('settings.diagnostics')}
+        </CopyButton>
+      </div>
+      <p className="hint">
+        {t('settings.about', { version: about.version })} {about.testBuild && t('settings.testBuild')}
+      </p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,34 @@
+import type { JSX } from 'react';
+import type { AccountView, ServerView } from '../../shared/view';
+import { Dialog } from '../components/dialog';
+import { FailureAlert, Waiting } from '../components/feedback';
+import { PasswordForm } from '../components/password-form';
+import { bridge } from '../state/bridge';
+import { useTranslate } from '../state/translation';
+import { useAction } from '../state/use-action';
+
+interface Props {
+  account: AccountView;
+  server: ServerView;
+  onClose: () => void;
+}
+
+export function SignOutEverywhereDialog({ account, server, onClose }: Props): JSX.Element {
+  const t = useTranslate();
+  const action = useAction();
+  return (
+    <Dialog title={t('profile.signOutEverywhere')} task="signOutEverywhere" onClose={onClose}>
+      <p className="muted">{t('everywhere.hint', { login: account.loginName })}</p>
+      <PasswordForm
+        server={server}
+        confirms={t('everywhere.confirm')}
+        busy={action.busy}
+        failure={action.failure}
+        onSubmit={({ password, code }) => action.run(bridge.signOutEverywhere({ id: account.id, password, code }))}
+      >
+        <FailureAlert failure={action.failure} />
+      </PasswordForm>
+      {action.busy && <Waiting task="signOutEverywhere">{t('common.working')}</Waiting>}
+    </Dialog>
+  );
+}

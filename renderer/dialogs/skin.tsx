@@ -1,0 +1,116 @@
+import { type JSX, useEffect, useEffectEvent, useState } from 'react';
+import type { AccountView, TextureKind } from '../../shared/view';
+import { Character } from '../character/character';
+import { readTextureFile, type TextureFile } from '../character/texture-file';
+import { useTexture } from '../character/textures';
+import { Button } from '../components/button';
+import { Dialog } from '../components/dialog';
+import { Callout, FailureAlert, FailureText, Waiting } from '../components/feedback';
+import { Choices } from '../components/form';
+import { bridge } from '../state/bridge';
+import { useTranslate } from '../state/translation';
+import { useAction } from '../state/use-action';
+import { useDrop } from '../state/use-drop';
+
+const KINDS: TextureKind[] = ['skin', 'cape'];
+const MODELS = ['classic', 'slim'] as const;
+
+interface Props {
+  account: AccountView;
+  dropped?: File;
+  onClose: () => void;
+}
+
+export function SkinDialog({ account: { look, host }, dropped, onClose }: Props): JSX.Element {
+  const t = useTranslate();
+  const action = useAction();
+  const [kind, setKind] = useState<TextureKind>('skin');
+  const [picked, setPicked] = useState<TextureFile>();
+  const [slim, setSlim] = useState(look?.slim ?? false);
+  const worn = { skin: useTexture('skin', look?.skin), cape: useTexture('cape', look?.cape) };
+  // Until the profile has been read, the server's answer to an upload decides.
+  const canUpload = look?.uploadable.includes(kind) ?? true;
+  const ownedCapes = kind === 'cape' ? look?.ownedCapes : undefined;
+
+  const pick = (file: File | undefined): boolean => {
+    if (!file || !canUpload || action.busy) return false;
+    const accept = (read: TextureFile): void => {
+      setPicked(read);
+      if (kind === 'skin') setSlim(read.looksSlim);
+    };
+    action.run(readTextureFile(kind, file), accept, () => setPicked(undefined));
+    return true;
+  };
+  const pickDropped = useEffectEvent(() => void pick(dropped));
+  useEffect(() => pickDropped(), []);
+  useDrop(({ files }) => pick(files[0]));
+
+  const chooseKind = (chosen: TextureKind): void => {
+    setKind(chosen);
+    setPicked(undefined);
+    setSlim(look?.slim ?? false);
+    action.setFailure(undefined);
+  };
+
+  return (
+    <Dialog title={t('skin.title')} task="texture" onClose={onClose}>
+      <div className="skin-editor">
+        <div className="stack">
+          <Choices
+            label={t('skin.kind')}
+            options={KINDS.map((value) => ({ value, label: t(`skin.${value}`) }))}
+            value={kind}
+            onChoose={chooseKind}
+          />
+          {canUpload && (
+            <label className="drop-zone">
+              <input
+                type="file"
+                accept="image/png"
+                onClick={(event) => (event.currentTarget.value = '')}
+                onChange={(event) => pick(event.target.files?.[0])}
+              />
+              <strong>{t('skin.pick')}</strong> {t('skin.drop')}
+            </label>
+          )}
+          {picked && kind === 'skin' && (
+            <Choices
+              label={t('skin.model')}
+              options={MODELS.map((value) => ({ value, label: t(`skin.${value}`) }))}
+              value={slim ? 'slim' : 'classic'}
+              onChoose={(model) => setSlim(model === 'slim')}
+            />
+          )}
+          {ownedCapes?.length === 0 && <p className="muted">{t('skin.noCapes')}</p>}
+          {ownedCapes?.map(({ id, name }) => (
+            <Button key={id} disabled={action.busy} onClick={() => action.run(bridge.wearCape({ id }), onClose)}>
+              {t('skin.wear', { name })}
+            </Button>
+          ))}
+          {!canUpload && !ownedCapes && (
+            <Callout tone="warning" role="note">
+              <FailureText failure={{ code: 'uploadUnsupported', host }} />
+            </Callout>
+          )}
+        </div>
+        <Character {...worn} {...(picked && { [kind]: picked.texture })} slim={slim} label={t('skin.preview')} />
+      </div>
+      <FailureAlert failure={action.failure} />
+      {action.busy && <Waiting task="texture">{t('common.working')}</Waiting>}
+      {canUpload && (
+        <Button
+          look="primary"
+          disabled={!picked || action.busy}
+          onClick={() => picked && action.run(bridge.uploadTexture({ kind, png: picked.png, slim }), onClose)}
+        >
+          {t('skin.upload')}
+        </Button>
+      )}
+      {(canUpload || ownedCapes) && look?.[kind] && (
+        <Button disabled={action.busy} onClick={() => action.run(bridge.resetTexture({ kind }), onClose)}>
+          {t(kind === 'skin' ? 'skin.resetSkin' : 'skin.resetCape')}
+        </Button>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,92 @@
+import { type JSX, useState } from 'react';
+import type { AccountView, AppView } from '../../shared/view';
+import { Character } from '../character/character';
+import { useTexture } from '../character/textures';
+import { Button, CopyButton } from '../components/button';
+import { ScreenHeading } from '../components/heading';
+import { ConnectionTestDialog } from '../dialogs/connection-test';
+import { SignOutEverywhereDialog } from '../dialogs/sign-out-everywhere';
+import { SkinDialog } from '../dialogs/skin';
+import { bridge } from '../state/bridge';
+import { useTranslate } from '../state/translation';
+import { useDrop } from '../state/use-drop';
+import { ConnectionState } from './connection-state';
+import { GameServerCard } from './game-server-card';
+import { PlayControls } from './play-controls';
+
+type OpenDialog = 'signOutEverywhere' | 'test' | { skinFile: File | undefined };
+
+interface Props {
+  view: AppView;
+  account: AccountView;
+  onSignInAgain: () => void;
+}
+
+export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Element {
+  const t = useTranslate();
+  const { id, name, look, serverName, host, signOutPage } = account;
+  const uuid = account.uuid.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  const skin = useTexture('skin', look?.skin);
+  const cape = useTexture('cape', look?.cape);
+  const server = view.servers.find(({ key }) => key === account.serverKey);
+  const gameServer = view.community.game?.server;
+
+  const [dialog, setDialog] = useState<OpenDialog>();
+  const close = (): void => setDialog(undefined);
+  useDrop(({ files: [skinFile] }) => {
+    if (skinFile && !dialog) setDialog({ skinFile });
+    return Boolean(skinFile);
+  });
+
+  return (
+    <>
+      <section className="panel stack">
+        <div>
+          <ScreenHeading>{name}</ScreenHeading>
+          <p className="muted">
+            {serverName === host || account.provider === 'microsoft' ? serverName : `${serverName} · ${host}`}
+          </p>
+          <div className="uuid">
+            <code>{uuid}</code>
+            <CopyButton icon="copy" copy={() => bridge.copyText({ text: uuid })}>
+              {t('profile.copyUuid')}
+            </CopyButton>
+          </div>
+        </div>
+        <ConnectionState connection={account.connection} onSignInAgain={onSignInAgain} />
+        {gameServer && <GameServerCard address={gameServer} />}
+        <PlayControls view={view} />
+        <div className="row footer">
+          <Button look="link" onClick={() => setDialog('test')}>
+            {t('test.title')}
+          </Button>
+          <Button look="link" onClick={() => void bridge.signOut({ id })}>
+            {t('profile.signOut')}
+          </Button>
+          <Button
+            look="link"
+            onClick={() => (signOutPage ? void bridge.openLink({ url: signOutPage }) : setDialog('signOutEverywhere'))}
+          >
+            {t('profile.signOutEverywhere')}
+          </Button>
+        </div>
+      </section>
+      <div className="stage">
+        <Character
+          skin={skin}
+          cape={cape}
+          slim={Boolean(look?.skin && look.slim)}
+          label={t('profile.character', { name })}
+        />
+        <Button className="pill" onClick={() => setDialog({ skinFile: undefined })}>
+          {t('profile.changeSkin')}
+        </Button>
+      </div>
+      {dialog === 'test' && <ConnectionTestDialog onClose={close} />}
+      {dialog === 'signOutEverywhere' && server && (
+        <SignOutEverywhereDialog account={account} server={server} onClose={close} />
+      )}
+      {typeof dialog === 'object' && <SkinDialog account={account} dropped={dialog.skinFile} onClose={close} />}
+    </>
+  );
+}

@@ -1,0 +1,153 @@
+import { type JSX, useEffect, useState } from 'react';
+import type { Result } from '../../shared/failure';
+import type { AccountView, AppView } from '../../shared/view';
+import { Button, ExternalLink } from '../components/button';
+import { FailureAlert, Waiting } from '../components/feedback';
+import { Choices } from '../components/form';
+import { bridge } from '../state/bridge';
+import { useTranslate } from '../state/translation';
+import { useAction } from '../state/use-action';
+import { PasswordForm } from '../components/password-form';
+import { BrowserStep, ProfileChooser } from './sign-in-steps';
+
+interface Props {
+  view: AppView;
+  /** The saved account that is signing in again. */
+  returning?: AccountView;
+  onBack?: () => void;
+  onDone: () => void;
+  onAddServer: () => void;
+}
+
+export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: Props): JSX.Element {
+  const t = useTranslate();
+  const { community, servers, signIn } = view;
+  const action = useAction();
+  const [remember, setRemember] = useState(true);
+  const busy = action.busy || signIn.step !== 'idle';
+
+  const chosenKey = returning ? returning.serverKey : view.chosenServerKey;
+  const server = servers.find(({ key }) => key === chosenKey) ?? (returning ? undefined : servers[0]);
+  // Only a server that the player has chosen is contacted; typing into the form chooses the one on show.
+  useEffect(() => void (chosenKey && bridge.chooseServer({ key: chosenKey })), [chosenKey]);
+  const choose = (key: string): void => {
+    action.setFailure(undefined);
+    void bridge.chooseServer({ key });
+  };
+
+  const start = (command: Promise<Result>): void => action.run(command, onDone);
+  const withMicrosoft = (useCode: boolean): void =>
+    start(bridge.cancel({ task: 'signIn' }).then(() => bridge.signInWithMicrosoft({ useCode, remember })));
+  const leadsToBrowser = server?.offersBrowser && (server.passwordOff || returning?.provider === 'connect');
+  const showsForm = server && !leadsToBrowser;
+  const feedback = (
+    <>
+      <FailureAlert failure={action.failure} />
+      <label className="check">
+        <input type="checkbox" checked={remember} onChange={(event) => setRemember(event.target.checked)} />
+        {t('signIn.remember')}
+      </label>
+    </>
+  );
+
+  const form = (
+    <>
+      <h1>
+        {returning ? t('signIn.titleAgain', { name: returning.name }) : t(onBack ? 'signIn.titleAdd' : 'signIn.title')}
+      </h1>
+      {returning?.connection.state === 'needsSignIn' && (
+        <p className="muted" role="status">
+          {t('signIn.expired')}
+        </p>
+      )}
+      {!returning && servers.length > 1 && (
+        <Choices
+          label={t('signIn.server')}
+          options={servers.map(({ key, name }) => ({ value: key, label: name }))}
+          value={server?.key}
+          disabled={busy}
+          onChoose={choose}
+        />
+      )}
+      {!server && !community.offersMicrosoft && <p className="muted">{t('signIn.noServer')}</p>}
+      {showsForm ? (
+        <PasswordForm
+          key={server.key}
+          server={server}
+          loginName={returning?.loginName}
+          busy={busy}
+          failure={action.failure}
+          onTyping={chosenKey ? undefined : () => choose(server.key)}
+          onSubmit={(typed) =>
+            start(bridge.signInWithPassword({ ...typed, serverKey: server.key, shownOrigin: server.origin, remember }))
+          }
+        >
+          {feedback}
+        </PasswordForm>
+      ) : (
+        feedback
+      )}
+      {busy && <Waiting task="signIn">{t('signIn.working')}</Waiting>}
+      {server?.offersBrowser && (
+        <Button
+          look={showsForm ? 'plain' : 'primary'}
+          autoFocus={!showsForm}
+          disabled={busy}
+          onClick={() => start(bridge.signInWithBrowser({ serverKey: server.key, remember }))}
+        >
+          {t('signIn.withBrowser')}
+        </Button>
+      )}
+      {community.offersMicrosoft && (!returning || !server) && (
+        <Button
+          look={server ? 'plain' : 'primary'}
+          autoFocus={!server}
+          disabled={busy}
+          onClick={() => withMicrosoft(false)}
+        >
+          {t('signIn.withMicrosoft')}
+        </Button>
+      )}
+      <div className="row footer">
+        {onBack && !busy && (
+          <Button look="link" onClick={onBack}>
+            {t('common.back')}
+          </Button>
+        )}
+        {returning && !onBack && (
+          <Button look="link" disabled={busy} onClick={() => void bridge.signOut({ id: returning.id })}>
+            {t('signIn.forget')}
+          </Button>
+        )}
+        {!returning && server?.registerUrl && (
+          <ExternalLink url={server.registerUrl}>{t('signIn.register')}</ExternalLink>
+        )}
+        {!returning && community.allowOtherServers && (
+          <Button look="link" disabled={busy} onClick={onAddServer}>
+            {t('server.add')}
+          </Button>
+        )}
+        {!returning && server?.removable && (
+          <Button look="link" disabled={busy} onClick={() => action.run(bridge.removeServer({ key: server.key }))}>
+            {t('server.remove')}
+          </Button>
+        )}
+      </div>
+    </>
+  );
+
+  const isFormStep = signIn.step === 'idle' || signIn.step === 'working';
+  return (
+    <>
+      <div className="stage hero">
+        <p className="hero-name">{community.name}</p>
+        <p className="hero-tagline">{community.tagline ?? t('brand.tagline')}</p>
+      </div>
+      <section className="panel stack">
+        {isFormStep && form}
+        {signIn.step === 'chooseProfile' && <ProfileChooser profiles={signIn.profiles} />}
+        {'url' in signIn && <BrowserStep key={signIn.step} step={signIn} onUseCode={() => withMicrosoft(true)} />}
+      </section>
+    </>
+  );
+}
