@@ -1,0 +1,63 @@
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { expect, test as base } from '@playwright/test';
+import { startPrivateKeyring } from '../../scripts/lib/desktop';
+import { PASSWORD, PROPERTY_SECRET } from '../stand-ins/users';
+import { startYggdrasil } from '../stand-ins/yggdrasil';
+import { filesHolding } from '../support/files';
+import { App } from './driver';
+
+export { expect };
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  async folder({}, use) {
+    const folder = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'ashgate-e2e-')));
+    await use(folder);
+    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  },
+
+  async keyring({ folder }, use) {
+    test.skip(process.platform !== 'linux', 'These tests use a private gnome-keyring.');
+    const keyring = await startPrivateKeyring(path.join(folder, 'keyring'));
+    await use(keyring);
+    keyring.stop();
+  },
+
+  /** Takes a stand-in that is starting, and stops it after the test. */
+  // eslint-disable-next-line no-empty-pattern
+  async standIns({}, use) {
+    const started = [];
+    await use({ started, add: async (starting) => started[started.push(await starting) - 1] });
+    await Promise.all(started.map((standIn) => standIn.stop()));
+  },
+
+  server: async ({ standIns }, use) => use(await standIns.add(startYggdrasil())),
+
+  /** After every test, the data folder, the output and the IPC traffic are searched for every secret. */
+  async app({ folder, keyring, server, standIns }, use) {
+    const app = new App(folder, {
+      ...process.env,
+      ...keyring.env,
+      XDG_CONFIG_HOME: path.join(folder, 'config'),
+      LANGUAGE: 'en_US',
+    });
+    app.brand({ authServers: [{ url: server.root }] });
+    await use(app);
+    await app.kill();
+
+    const tokens = standIns.started.flatMap(({ auth, grants, oauth }) => [
+      ...(auth?.issued ?? []),
+      ...(grants ?? oauth?.grants ?? []).flatMap((grant) => [grant.access_token, grant.refresh_token]),
+    ]);
+    const secrets = [PASSWORD, PROPERTY_SECRET, ...tokens.map((token) => token.slice(-24))];
+    expect(filesHolding(app.dataFolder, secrets)).toEqual([]);
+    expect(secrets.filter((secret) => app.seen.join('').includes(secret))).toEqual([]);
+    expect(
+      filesHolding(path.join(app.dataFolder, 'logs'), ['Uncaught', 'Unhandled']).map((log) =>
+        fs.readFileSync(log, 'utf8'),
+      ),
+    ).toEqual([]);
+  },
+});

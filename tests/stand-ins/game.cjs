@@ -1,0 +1,45 @@
+// Stands in for Java and the game. It knows only its command line, and joins the way the game does.
+const { createHash } = require('node:crypto');
+const fs = require('node:fs');
+const net = require('node:net');
+const path = require('node:path');
+const yggdrasil = require('yggdrasil');
+
+const args = process.argv.slice(2);
+const valueOf = (flag) => (args.includes(flag) ? args[args.indexOf(flag) + 1] : undefined);
+const prefixed = (prefix) => args.find((arg) => arg.startsWith(prefix))?.slice(prefix.length);
+const token = valueOf('--accessToken');
+
+// As the JVM does, split the agent's path from its options at the first `=`.
+const [agentJar, root] = prefixed('-javaagent:')?.split(/=(.*)/) ?? [];
+const needed = [agentJar, prefixed('-Dlog4j.configurationFile='), ...valueOf('-cp').split(path.delimiter)];
+for (const file of needed.filter(Boolean)) fs.accessSync(file);
+
+const [host, port] = valueOf('--quickPlayMultiplayer')?.split(':') ?? [valueOf('--server'), valueOf('--port')];
+const socket = net.connect(Number(port), host, () => socket.write(`LOGIN ${valueOf('--username')}\n`));
+const say = (value) => socket.write(`${JSON.stringify(value)}\n`);
+
+require('node:readline')
+  .createInterface(socket)
+  .on('line', async (line) => {
+    const order = JSON.parse(line);
+    if (order.serverId) {
+      const sessions = yggdrasil.server({ host: root ? `${root}/sessionserver` : order.officialSessionServer });
+      await sessions
+        .join(token, valueOf('--uuid'), order.serverId, Buffer.from('secret'), Buffer.from('key'))
+        .catch(() => {});
+      say({
+        args: args.map((arg) => (arg === token ? createHash('sha1').update(arg).digest('hex') : arg)),
+        pid: process.pid,
+      });
+    }
+    if (order.ping) say('alive');
+    if (order.exit === undefined) return;
+    // Old versions print the token, and a pipe may cut it anywhere.
+    process.stdout.write(`(Session ID is token:${token.slice(0, 10)}`);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    process.stdout.write(`${token.slice(10)}:${valueOf('--uuid')})\n`);
+    if (order.exit !== 0) fs.writeFileSync(`hs_err_pid${process.pid}.log`, `Command Line: ${args.join(' ')}\n`);
+    process.stderr.write('java.lang.OutOfMemoryError: Java heap space\n', () => process.exit(order.exit));
+  });
+socket.on('close', () => process.exit(0));

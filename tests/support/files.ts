@@ -1,0 +1,15 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+export function filesUnder(folder) {
+  const entries = fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true, withFileTypes: true }) : [];
+  return entries.filter((entry) => entry.isFile()).map((entry) => path.join(entry.parentPath, entry.name));
+}
+
+/** The files that hold one of the secrets, as UTF-8 or UTF-16. */
+export function filesHolding(folder, secrets) {
+  return filesUnder(folder).filter((file) => {
+    const bytes = fs.readFileSync(file);
+    return secrets.some((secret) => bytes.includes(secret) || bytes.includes(secret, 0, 'utf16le'));
+  });
+}
