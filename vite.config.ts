@@ -25,6 +25,7 @@ function nodeBundle(folder: string, name: string, entry: string, banner = ''): E
           entryFileNames: '[name].cjs',
           chunkFileNames: '[name]-[hash].cjs',
           postBanner: banner,
+          dynamicImportInCjs: false,
         },
       },
     },

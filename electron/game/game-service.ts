@@ -18,7 +18,7 @@ import { Versions } from './install/versions';
 import { buildCommand } from './launch/arguments';
 import { type GameExit, startGame } from './launch/game-process';
 import { findJava } from './launch/own-java';
-import { progressMeter } from './progress-meter';
+import { ProgressMeter } from './progress-meter';
 import { resolveSrv } from './server/srv';
 
 /** After an install this long, the token is checked once more. */
@@ -48,7 +48,9 @@ export class GameService {
 
   async listVersions(): Promise<VersionChoice[]> {
     const ledger = await Ledger.open(this.deps.folder);
-    return new Versions(this.deps.folder, this.downloader(ledger, new AbortController().signal)).choices();
+    const { folder, http, game } = this.deps;
+    const downloader = new Downloader({ http, ledger, mirror: game?.mirror, signal: new AbortController().signal });
+    return new Versions(folder, downloader).choices();
   }
 
   async play(signal: AbortSignal): Promise<void> {
@@ -106,7 +108,7 @@ export class GameService {
   }
 
   private async installAll(needsAgent: boolean, signal: AbortSignal): Promise<Installed & { jar?: string }> {
-    const { folder, game, clock } = this.deps;
+    const { folder, game, http, clock } = this.deps;
     const { javaPath, gameVersion } = this.deps.preferences();
     const request = {
       folder,
@@ -116,19 +118,15 @@ export class GameService {
     };
     await fs.mkdir(folder, { recursive: true });
     const ledger = await Ledger.open(folder);
+    const meter = new ProgressMeter(clock, (progress) => this.deps.onState({ state: 'downloading', progress }));
     try {
-      const downloader = this.downloader(ledger, signal);
+      const downloader = new Downloader({ http, ledger, mirror: game?.mirror, signal, onProgress: meter.count });
       const jar = needsAgent ? await ensureAgent(folder, downloader, clock.now()) : undefined;
       return { ...(await install(request, downloader)), jar };
     } finally {
+      meter.stop();
       await ledger.save();
     }
-  }
-
-  private downloader(ledger: Ledger, signal: AbortSignal): Downloader {
-    const { http, game, clock } = this.deps;
-    const onProgress = progressMeter(clock, (progress) => this.deps.onState({ state: 'downloading', progress }));
-    return new Downloader({ http, ledger, mirror: game?.mirror, signal, onProgress });
   }
 
   private ended(exit: GameExit): void {

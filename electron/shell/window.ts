@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { app, BrowserWindow, nativeImage, nativeTheme, screen, type WebFrameMain } from 'electron';
+import { app, BrowserWindow, nativeImage, screen, type WebFrameMain } from 'electron';
 import { SNAPSHOT_CHANNEL } from '../../shared/commands';
 import type { Snapshot } from '../../shared/view';
 import type { Community } from '../community/schema';
@@ -10,7 +10,7 @@ import { setApplicationMenu, showContextMenu } from './menus';
 import { DEFAULT_SIZE, fitOnScreen, MIN_SIZE } from './window-place';
 
 // The page's own background, so that nothing flashes before it is drawn.
-const BACKGROUND = { dark: '#14121c', light: '#f6f2ec' };
+const BACKGROUND = '#14121c';
 const MIN_RELOAD_GAP_MS = 2000;
 const ANYWHERE = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 };
 
@@ -85,7 +85,7 @@ export class AppWindow {
       minHeight: Math.min(MIN_SIZE.height, workArea.height),
       title: brand.name,
       autoHideMenuBar: true,
-      backgroundColor: nativeTheme.shouldUseDarkColors ? BACKGROUND.dark : BACKGROUND.light,
+      backgroundColor: BACKGROUND,
       webPreferences: {
         preload: path.join(app.getAppPath(), 'dist', 'preload', 'preload.cjs'),
         sandbox: true,

@@ -17,7 +17,7 @@ const pine = (x: number, y: number): string => `M${x} ${y}v-3h-4v-3h1v-3h1v-3h1v
 
 const STARS = dots(46, (i) => [(i * i * 37 + i * 11) % 208, (i * i * 13 + i * 29) % 56], 0.5);
 const EMBERS = dots(14, (i) => [30 + ((i * i * 17 + i * 5) % 68), 30 + ((i * i * 7 + i * 23) % 60)], 0.75);
-const PINES = [6, 17, 108, 119, 150, 171, 196].map((x, index) => pine(x, 104 + (index % 2) * 2)).join('');
+const PINES = [5, 16, 110, 119, 150, 171, 196].map((x, index) => pine(x, 104 + (index % 2) * 2)).join('');
 const OPENING = 'M48 104V48h4v-4h4v-4h16v4h4v4h4v56z';
 
 /** The community's picture, or our own: a gate at dusk that glows in the accent colour. */
@@ -34,15 +34,17 @@ export const Backdrop = memo(function Backdrop({ picture }: { picture?: string }
       <path className="far" d={ridge(68, 16, 4, 1)} />
       <path className="middle" d={ridge(86, 10, 4, 4)} />
       <path className="near" d={ridge(101, 3, 8, 2) + PINES} />
-      <path className="stone" d="M38 104V98h2V44h4v-6h4v-4h6v-3h20v3h6v4h4v6h4v54h2v6z" />
-      <path
-        className="stone-light"
-        d="M40 54h8v6h-8zM80 62h8v6h-8zM40 78h8v6h-8zM80 86h8v6h-8zM44 38h8v6h-8zM76 38h8v6h-8zM60 29h8v11h-8z"
-      />
-      <path d={OPENING} fill="url(#glow)" />
-      <path className="embers" d={`${EMBERS}M62.5 33h3v3h-3z`} />
-      <path className="ground" d="M0 108h30v-4h68v4h110v28H0z" />
-      <path className="spill" d="M48 104h32v3h4v4h5v5H39v-5h5v-4h4z" />
+      <path className="ground" d="M0 112h208v24H0z" />
+      <g transform="translate(64 114) scale(1.4 1.3) translate(-64 -104)">
+        <path className="stone" d="M38 104V98h2V44h4v-6h4v-4h6v-3h20v3h6v4h4v6h4v54h2v6z" />
+        <path
+          className="stone-light"
+          d="M40 54h8v6h-8zM80 62h8v6h-8zM40 78h8v6h-8zM80 86h8v6h-8zM44 38h8v6h-8zM76 38h8v6h-8zM60 29h8v11h-8z"
+        />
+        <path d={OPENING} fill="url(#glow)" />
+        <path className="embers" d={`${EMBERS}M62.5 33h3v3h-3z`} />
+        <path className="spill" d="M48 104h32v2h4v3h5v3H39v-3h5v-3h4z" />
+      </g>
     </svg>
   );
 });

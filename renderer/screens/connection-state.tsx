@@ -10,21 +10,26 @@ function labelOf(connection: Connection): 'checking' | 'ready' | 'offline' | 'bl
   return connection.state === 'ready' || connection.state === 'keychainLocked' ? connection.state : 'checking';
 }
 
-export function ConnectionState({
-  connection,
-  onSignInAgain,
-}: {
+interface Props {
   connection: Connection;
+  onTest: () => void;
   onSignInAgain: () => void;
-}): JSX.Element {
+}
+
+export function ConnectionState({ connection, onTest, onSignInAgain }: Props): JSX.Element {
   const t = useTranslate();
   const label = labelOf(connection);
   const isPassing = label === 'offline';
   return (
     <>
-      <p className={`state ${label}`} role="status">
-        {t(`connection.${label}`)}
-      </p>
+      <div className="row spread">
+        <p className={`state ${label}`} role="status">
+          {t(`connection.${label}`)}
+        </p>
+        <Button look="link" onClick={onTest}>
+          {t('test.title')}
+        </Button>
+      </div>
       {'failure' in connection && (
         <Callout tone={isPassing ? 'warning' : 'danger'} role={isPassing ? 'note' : 'alert'}>
           <FailureText failure={connection.failure} />

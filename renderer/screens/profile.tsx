@@ -53,13 +53,14 @@ export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Elem
             </CopyButton>
           </div>
         </div>
-        <ConnectionState connection={account.connection} onSignInAgain={onSignInAgain} />
+        <ConnectionState
+          connection={account.connection}
+          onTest={() => setDialog('test')}
+          onSignInAgain={onSignInAgain}
+        />
         {gameServer && <GameServerCard address={gameServer} />}
         <PlayControls view={view} />
         <div className="row footer">
-          <Button look="link" onClick={() => setDialog('test')}>
-            {t('test.title')}
-          </Button>
           <Button look="link" onClick={() => void bridge.signOut({ id })}>
             {t('profile.signOut')}
           </Button>

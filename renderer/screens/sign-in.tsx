@@ -1,4 +1,4 @@
-import { type JSX, useEffect, useState } from 'react';
+import { type JSX, useEffect, useRef, useState } from 'react';
 import type { Result } from '../../shared/failure';
 import type { AccountView, AppView } from '../../shared/view';
 import { Button, ExternalLink } from '../components/button';
@@ -40,6 +40,10 @@ export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: P
     start(bridge.cancel({ task: 'signIn' }).then(() => bridge.signInWithMicrosoft({ useCode, remember })));
   const leadsToBrowser = server?.offersBrowser && (server.passwordOff || returning?.provider === 'connect');
   const showsForm = server && !leadsToBrowser;
+  // Without a form to type in, the keyboard starts on the button that leads to the browser.
+  const leadButton = useRef<HTMLButtonElement>(null);
+  useEffect(() => void (showsForm || busy || leadButton.current?.focus()), [showsForm, busy]);
+
   const feedback = (
     <>
       <FailureAlert failure={action.failure} />
@@ -91,7 +95,7 @@ export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: P
       {server?.offersBrowser && (
         <Button
           look={showsForm ? 'plain' : 'primary'}
-          autoFocus={!showsForm}
+          ref={leadButton}
           disabled={busy}
           onClick={() => start(bridge.signInWithBrowser({ serverKey: server.key, remember }))}
         >
@@ -101,7 +105,7 @@ export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: P
       {community.offersMicrosoft && (!returning || !server) && (
         <Button
           look={server ? 'plain' : 'primary'}
-          autoFocus={!server}
+          ref={server ? undefined : leadButton}
           disabled={busy}
           onClick={() => withMicrosoft(false)}
         >

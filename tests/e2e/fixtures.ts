@@ -15,7 +15,7 @@ export const test = base.extend({
   async folder({}, use) {
     const folder = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'ashgate-e2e-')));
     await use(folder);
-    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    await fs.promises.rm(folder, { recursive: true, force: true, maxRetries: 5 });
   },
 
   async keyring({ folder }, use) {

@@ -27,7 +27,7 @@ interface Options {
   ledger: Ledger;
   mirror?: string;
   signal: AbortSignal;
-  onProgress(doneBytes: number, totalBytes: number): void;
+  onProgress?: (doneBytes: number, totalBytes: number) => void;
 }
 
 const originOf = (url: string): string => url.split('/', 3).join('/');
@@ -76,7 +76,7 @@ export class Downloader {
         const count = (received: number): void => {
           if (entry.size !== undefined) doneBytes += received - counted;
           counted = received;
-          if (!quietly) this.options.onProgress(doneBytes, totalBytes);
+          if (!quietly) this.options.onProgress?.(doneBytes, totalBytes);
         };
         await this.fromAnySource(entry.url, (source) => transfer(http, source, entry, stop.signal, count));
         ledger.record(entry, fs.statSync(entry.file));
@@ -85,7 +85,7 @@ export class Downloader {
     const pool = (size: number, queue: GameFile[]): Promise<void>[] =>
       Array.from({ length: size }, () => work(queue).catch((error: unknown) => stop.abort(error)));
 
-    if (!quietly) this.options.onProgress(0, totalBytes);
+    if (!quietly) this.options.onProgress?.(0, totalBytes);
     const isLarge = ({ size = 0 }: GameFile): boolean => size >= LARGE_FILE_BYTES;
     await Promise.all([
       ...pool(PARALLEL_LARGE, missing.filter(isLarge)),

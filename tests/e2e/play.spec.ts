@@ -1,0 +1,166 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { startGameServer } from '../stand-ins/game-server';
+import { json, never } from '../stand-ins/http';
+import { hash, startMirror } from '../stand-ins/mirror';
+import { expect, test as base } from './fixtures';
+
+const test = base.extend({
+  mirror: async ({ standIns }, use) => use(await standIns.add(startMirror({ clientBytes: 3_000_000 }))),
+  gameServer: async ({ standIns, server }, use) =>
+    use(await standIns.add(startGameServer(`${server.root}/sessionserver`))),
+  /** Signs in on a community with these `game` keys. */
+  open: ({ app, server, mirror, gameServer }, use) =>
+    use(async (game) => {
+      app.brand({
+        authServers: [{ url: server.root }],
+        game: { server: gameServer.address, mirror: mirror.origin, ...game },
+      });
+      await app.start();
+      await app.signIn();
+    }),
+  /** Presses Play and resolves to the player as the game server sees them. */
+  play: ({ app, gameServer }, use) =>
+    use(async () => {
+      await app.button('Play').click();
+      await expect.poll(() => gameServer.players.length).toBe(1);
+      return gameServer.players.pop();
+    }),
+});
+
+test('Play takes an empty folder into the server, with a fresh token and name, and outlives the launcher', async ({
+  app,
+  server,
+  mirror,
+  gameServer,
+  open,
+  play,
+}) => {
+  server.site.meta.padding = 'x'.repeat(6000);
+  await open({ version: '1.21.4', fabric: '0.16.10', memoryMb: 1024 });
+  await expect(app.page.getByText('12/60 online')).toBeVisible();
+  await expect(app.page.getByText('Survival, towns and <b>no</b> resets')).toBeVisible();
+
+  server.auth.degrade('stale');
+  server.auth.users[0].profiles[0].name = 'Renamed';
+  const player = await play();
+  expect(player.profile).toMatchObject({ name: 'Renamed', id: server.auth.users[0].profiles[0].id });
+  expect(player.args).toEqual(
+    expect.arrayContaining([
+      hash(server.auth.issued[1]),
+      '-Xmx1024M',
+      '-DFabricMcEmu= net.minecraft.client.main.Main ',
+    ]),
+  );
+  expect(player.args.slice(-2)).toEqual(['--quickPlayMultiplayer', gameServer.address]);
+  expect(player.args.join(' ')).not.toContain('${');
+  expect(
+    JSON.parse(atob(player.args.find((arg) => arg.includes('prefetched')).split(/=(.*)/)[1])).meta.padding,
+  ).toHaveLength(6000);
+  expect(mirror.requests.filter(({ headers, body }) => headers.authorization || body.length)).toEqual([]);
+
+  await expect(app.status('The game is running')).toBeVisible();
+  await app.close();
+  expect(await player.ask({ ping: true })).toBe('alive');
+});
+
+test('a crash shows its code and scrubbed log, and Play then works with every server down', async ({
+  app,
+  server,
+  mirror,
+  gameServer,
+  open,
+  play,
+}) => {
+  await open({});
+  await app.button('Change version').click();
+  await app.page.getByRole('combobox').selectOption('1.8.9');
+  await app.button('Save').click();
+  const player = await play();
+  expect(player.profile.name).toBe('Rowan');
+  expect(player.args.slice(-4)).toEqual(['--server', '127.0.0.1', '--port', String(gameServer.port)]);
+  await player.ask({ exit: 3 });
+  await expect(app.alert('exit code 3')).toContainText('(Session ID is token:[hidden]:');
+  await expect(app.alert('exit code 3')).toContainText('OutOfMemoryError');
+
+  await Promise.all([server.stop(), mirror.stop()]);
+  expect((await play()).args.join(' ')).toContain('prefetched');
+  await expect(app.status('joining may fail')).toBeVisible();
+});
+
+test('an install can be cancelled and continues where it was; a bad download is named', async ({
+  app,
+  mirror,
+  open,
+  play,
+}) => {
+  const client = mirror.files.get('/v1/objects/client.jar');
+  async function* stalling() {
+    yield client.subarray(0, 2_000_000);
+    await never();
+  }
+  mirror.override('/client.jar', () => ({
+    status: 200,
+    headers: { 'content-type': 'application/java-archive' },
+    body: stalling(),
+  }));
+  await open({ version: '1.21.4' });
+  await app.button('Play').click();
+  await expect(app.status(/ of 3\.0 MB · .*\/s/)).toBeVisible();
+  await expect
+    .poll(
+      () =>
+        fs.statSync(path.join(app.dataFolder, 'game/versions/1.21.4/1.21.4.jar.part'), { throwIfNoEntry: false })?.size,
+    )
+    .toBe(2_000_000);
+  await app.button('Cancel').click();
+  await expect(app.page.getByRole('progressbar')).toHaveCount(0);
+
+  mirror.override('/client.jar');
+  const player = await play();
+  expect(mirror.requests.findLast(({ path }) => path.endsWith('/client.jar')).headers.range).toBe('bytes=2000000-');
+  await player.ask({ exit: 0 });
+  await expect(app.status('The game is running')).toHaveCount(0);
+
+  fs.rmSync(path.join(app.dataFolder, 'game/libraries/org/example/part7'), { recursive: true });
+  mirror.override('/part7-1.0.jar', { status: 200, body: 'library 8' });
+  await app.button('Play').click();
+  await expect(app.alert(`part7-1.0.jar from ${mirror.host} arrived damaged`)).toBeVisible();
+});
+
+test('Test connection shows which step fails', async ({ app, server, open }) => {
+  const failedStep = async () => {
+    await app.button('Test connection').click();
+    const steps = app.page.getByRole('listitem');
+    await expect(steps.first()).toContainText('Passed');
+    const failed = await steps.filter({ hasText: 'Failed' }).allTextContents();
+    await app.page.keyboard.press('Escape');
+    return failed.join();
+  };
+  await open({});
+  expect(await failedStep()).toBe('');
+  server.override('/hasJoined', async (_, answer) =>
+    json(200, JSON.parse((await answer()).body.replace(/"signature":"....../, '"signature":"AAAAAA'))),
+  );
+  expect(await failedStep()).toContain('correctly signed');
+  server.override('/hasJoined', { status: 204 });
+  expect(await failedStep()).toContain('A game server can confirm you');
+  server.override('/join', { status: 403 });
+  expect(await failedStep()).toContain('lets you join');
+});
+
+test('memory and an own Java reach the game', async ({ app, mirror, folder, open, play }) => {
+  const java = path.join(folder, 'my jdk/bin/java');
+  fs.mkdirSync(path.dirname(java), { recursive: true });
+  fs.writeFileSync(java, mirror.files.get('/v1/objects/java'), { mode: 0o755 });
+  await open({});
+  await app.button('Settings').click();
+  await app.page.getByLabel('Game memory').fill('768');
+  await app.page.getByLabel('Own Java').fill(folder);
+  await app.button('Save').click();
+  await expect(app.alert('There is no Java at')).toBeVisible();
+  await app.page.getByLabel('Own Java').fill(` "${path.join(folder, 'my jdk')}" `);
+  await app.button('Save').click();
+  expect((await play()).args).toContain('-Xmx768M');
+  expect(mirror.requests.filter(({ path }) => path.includes('java'))).toEqual([]);
+});

@@ -1,0 +1,210 @@
+// Visits every screen and checks it with axe in both themes. With SCREENSHOTS=folder it also saves a picture of each.
+import fs from 'node:fs';
+import path from 'node:path';
+import axe from 'axe-core';
+import { startConnect } from '../stand-ins/connect';
+import { startGameServer } from '../stand-ins/game-server';
+import { never } from '../stand-ins/http';
+import { startMirror } from '../stand-ins/mirror';
+import { art } from '../stand-ins/users';
+import { PROJECT } from './driver';
+import { expect, test } from './fixtures';
+
+async function savePicture(app, name) {
+  await app.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
+  const frame = await app.electron.browserWindow(app.page);
+  const png = await frame.evaluate(async (window) => (await window.capturePage()).toPNG().toString('base64'));
+  fs.writeFileSync(path.join(process.env.SCREENSHOTS, name), png, 'base64');
+}
+
+async function inspect(app, name) {
+  if (!(await app.page.evaluate('window.axe !== undefined'))) await app.page.evaluate(axe.source);
+  for (const colorScheme of ['dark', 'light']) {
+    await app.page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const { violations } = await app.page.evaluate(() => window.axe.run({ preload: false }));
+    expect
+      .soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name}, ${colorScheme}: ${id} ${html}`)))
+      .toEqual([]);
+    if (process.env.SCREENSHOTS) await savePicture(app, `${name}-${colorScheme}.png`);
+  }
+  expect(
+    await app.page.evaluate(() => [
+      document.documentElement.scrollWidth - window.innerWidth <= 0,
+      document.getAnimations().length,
+    ]),
+  ).toEqual([true, 0]);
+}
+
+async function inspectDialog(app, opener, name, prepare = async () => {}) {
+  await app.button(opener).click();
+  await prepare();
+  await inspect(app, name);
+  await app.page.keyboard.press('Escape');
+  await expect(app.button(opener)).toBeFocused();
+}
+
+test('the sign-in screens', async ({ app, server, standIns }) => {
+  const connect = await standIns.add(startConnect());
+  app.brand({
+    name: 'Ashgate',
+    authServers: [
+      { url: server.root, name: 'Skins' },
+      { url: connect.root, name: 'Connect' },
+    ],
+    microsoftClientId: 'id',
+  });
+  await app.start();
+  await inspect(app, 'sign-in');
+  await app.submit('one@example.com', 'wrong');
+  await app.alert().waitFor();
+  await inspect(app, 'sign-in-error');
+  await inspectDialog(app, 'Add a server', 'add-server');
+
+  await app.page.getByRole('radio', { name: 'Connect' }).click();
+  await app.button('Sign in with browser').click();
+  await app.button('Copy code').waitFor();
+  await inspect(app, 'device-code');
+  await app.button('Cancel').click();
+
+  await app.page.getByRole('radio', { name: 'Skins' }).click();
+  await expect(app.page.getByText(server.host)).toBeVisible();
+  await app.submit('two@example.com');
+  await app.button('Flint').waitFor();
+  await inspect(app, 'chooser');
+  await app.button('Flint').click();
+  await app.expectSignedIn('Flint');
+  await inspect(app, 'profile-plain');
+  await inspectDialog(app, 'Change version', 'version', () => app.alert().waitFor());
+
+  await server.stop();
+  await app.restart();
+  await app.status('Offline').waitFor();
+  await inspect(app, 'offline');
+  await app.button('Sign out').click();
+  await app.alert().waitFor();
+  await inspect(app, 'notice');
+});
+
+async function openOakvale({ app, server, standIns }, keys = {}) {
+  const [mirror, gameServer] = await Promise.all(
+    [startMirror({ clientBytes: 4e6 }), startGameServer(`${server.root}/sessionserver`)].map(standIns.add),
+  );
+  for (const file of ['icon.png', 'spawn.png'])
+    fs.copyFileSync(path.join(PROJECT, 'examples/oakvale', file), path.join(app.folder, file));
+  app.brand({
+    ...{
+      name: 'Oakvale',
+      tagline: 'Survival since 2019',
+      icon: 'icon.png',
+      background: 'spawn.png',
+      accent: '#3fa66b',
+    },
+    links: ['Rules', 'Map'].map((label) => ({ label, url: 'oakvale.example' })),
+    authServers: [{ url: server.root, name: 'Oakvale Skins' }],
+    game: { version: '1.21.4', server: gameServer.address, mirror: mirror.origin },
+    ...keys,
+  });
+  await app.start();
+  return { mirror, gameServer };
+}
+
+test('the profile screen and its dialogs', async ({ app, server, standIns }) => {
+  const { mirror, gameServer } = await openOakvale({ app, server, standIns });
+  await inspect(app, 'branded-sign-in');
+  await app.signIn();
+  await expect(app.heading).toBeFocused();
+  await app.page.getByText('12/60').waitFor();
+  await inspect(app, 'profile');
+  await app.page.getByRole('slider').focus();
+  await app.page.locator('canvas.model').waitFor();
+  for (let turn = 0; turn < 7; turn++) await app.page.keyboard.press('ArrowRight');
+  await inspect(app, 'turned');
+  await inspectDialog(app, 'Accounts', 'accounts');
+  await inspectDialog(app, 'Settings', 'settings');
+  await inspectDialog(app, 'Sign out everywhere', 'sign-out-everywhere');
+  await inspectDialog(app, 'Test connection', 'connection-test', () => app.status('can join').waitFor());
+  await inspectDialog(app, 'Change skin', 'skin', () =>
+    app.page.getByLabel('Choose a PNG').setInputFiles({ name: 'skin.png', mimeType: 'image/png', buffer: art('mage') }),
+  );
+
+  mirror.override('/client.jar', never);
+  await app.button('Play').click();
+  await app.page.getByRole('progressbar').waitFor();
+  await inspect(app, 'downloading');
+  await app.button('Cancel').click();
+  mirror.override('/client.jar');
+  await app.button('Play').click();
+  await expect.poll(() => gameServer.players.length).toBe(1);
+  await inspect(app, 'running');
+  await gameServer.players[0].ask({ exit: 1 });
+  await app.alert().waitFor();
+  await inspect(app, 'crashed');
+});
+
+test('Chinese, a pale accent, the smallest window and 200% zoom', async ({ app, server, standIns }) => {
+  await openOakvale(
+    { app, server, standIns },
+    { name: '橡木谷 "$HOME"', tagline: '始于 2019 的生存服', language: 'zh_CN', accent: '#ffff66' },
+  );
+  const frame = await app.electron.browserWindow(app.page);
+  const inWindow = (action) => frame.evaluate(action);
+  expect(await inWindow((window) => window.getTitle())).toBe('橡木谷 "$HOME"');
+  await expect
+    .poll(() =>
+      app.electron.evaluate(({ Menu }) => Menu.getApplicationMenu()?.items[1].submenu.items.map(({ label }) => label)),
+    )
+    .toContain('粘贴');
+  await inWindow((window) => window.setSize(800, 560));
+  await inspect(app, 'chinese-sign-in');
+  await app.submit();
+  await app.page.getByText('12/60').waitFor();
+  await inspect(app, 'chinese-profile');
+  await inWindow((window) => window.webContents.setZoomFactor(2));
+  await inspect(app, 'zoomed');
+  await app.button('退出登录').click();
+  await app.button('登录').waitFor();
+  await inspect(app, 'zoomed-sign-in');
+});
+
+test('the language follows the setting, the flag, the community, the account and the system, in that order', async ({
+  app,
+  server,
+}) => {
+  const expectLanguage = (tag) => expect(app.page.locator('html')).toHaveAttribute('lang', tag);
+  server.auth.users[0].properties.push({ name: 'preferredLanguage', value: 'zh_CN' });
+  await app.start({ env: { LANGUAGE: 'zh_CN' } });
+  await expectLanguage('zh-CN');
+  await app.restart();
+  await app.submit();
+  await expectLanguage('zh-CN');
+  app.brand({ language: 'en' });
+  await app.restart();
+  await expectLanguage('en');
+  await app.restart({ args: ['--lang=zh-CN'] });
+  await app.button('设置').click();
+  await app.page.getByRole('radio', { name: 'English' }).click();
+  await expectLanguage('en');
+});
+
+test('the window keeps its size, and comes back from a screen that is gone', async ({ app }) => {
+  const bounds = () => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds());
+  await app.start();
+  await app.electron.evaluate(({ BrowserWindow }) =>
+    BrowserWindow.getAllWindows()[0].setBounds({ x: 9000, y: 40, width: 900, height: 600 }),
+  );
+  await app.restart();
+  const { width } = await app.electron.evaluate(({ screen }) => screen.getPrimaryDisplay().workArea);
+  expect(await bounds()).toEqual({ x: width - 900, y: 40, width: 900, height: 600 });
+});
+
+test('a broken community.json gives a readable screen and offers no server; GBK is read', async ({ app }) => {
+  fs.writeFileSync(app.communityFile, Buffer.from('{\r\n  "id": "test",\r\n  "name": \x93Oakvale\x94\r\n}', 'latin1'));
+  await app.start();
+  await expect(app.alert('Line 3: There are curly quotes near "name"')).toBeVisible();
+  await expect(app.password).toHaveCount(0);
+  await inspect(app, 'broken');
+
+  fs.writeFileSync(app.communityFile, Buffer.from('{"id":"test","name":"\xcf\xf0\xc4\xbe\xb9\xc8"}', 'latin1'));
+  await app.restart();
+  await expect(app.page).toHaveTitle('橡木谷');
+});
