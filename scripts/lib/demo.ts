@@ -1,16 +1,12 @@
+import type { ChildProcess } from 'node:child_process';
 import path from 'node:path';
 import { hasSecretService, requireDisplay, startPrivateKeyring } from './desktop';
 import { ensureElectron, sandboxFlags } from './electron-runtime';
+import { userPath } from './operator';
 import { start } from './processes';
 import { ensureSystemPackages, KEYRING_PACKAGES, WINDOW_PACKAGES } from './system-packages';
-import type { ChildProcess } from 'node:child_process';
 
 const DEMO_FOLDER = path.resolve('.demo');
-
-/** A path as the user meant it: npm runs scripts from the project's root, wherever it was called. */
-export function userPath(typed: string): string {
-  return path.resolve(process.env.INIT_CWD ?? '.', typed);
-}
 
 async function startDemoServer(): Promise<string[]> {
   const server = start(process.execPath, ['--import', 'tsx', 'tests/stand-ins/demo.ts', DEMO_FOLDER], {

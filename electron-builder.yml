@@ -1,0 +1,51 @@
+# What every community's build shares. `npm run dist` stages the app and adds the name, id and icons.
+appId: org.ashgate.launcher
+productName: Ashgate
+publish: null
+
+directories:
+  app: .stage/app
+  output: release
+
+# The staged app is already bundled, and holds keytar's binary for one platform.
+npmRebuild: false
+files:
+  - package.json
+  - dist/**
+  - community/**
+  - from: keytar
+    to: node_modules/keytar
+asarUnpack:
+  - '**/*.node'
+
+electronFuses:
+  runAsNode: false
+  enableNodeCliInspectArguments: false
+  enableNodeOptionsEnvironmentVariable: false
+  onlyLoadAppFromAsar: true
+  enableEmbeddedAsarIntegrityValidation: true
+  # Without a certificate, macOS on ARM needs the ad-hoc signature redone after the fuses change.
+  resetAdHocDarwinSignature: true
+
+linux:
+  # The .deb is made from the same folder by electron-installer-debian, which needs no download.
+  target: [zip, AppImage]
+  category: Game
+
+win:
+  target: [nsis, zip]
+nsis:
+  oneClick: true
+  perMachine: false
+  packElevateHelper: false
+  deleteAppDataOnUninstall: false
+  differentialPackage: false
+
+mac:
+  target:
+    - target: dmg
+      arch: [x64, arm64]
+  category: public.app-category.games
+  hardenedRuntime: true
+dmg:
+  writeUpdateInfo: false
