@@ -8,7 +8,6 @@ directories:
   output: release
 
 # The staged app is already bundled, and holds keytar's binary for one platform.
-npmRebuild: false
 files:
   - package.json
   - dist/**

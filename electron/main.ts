@@ -43,6 +43,7 @@ function startLauncher(community: Community): void {
       version: app.getVersion(),
       testBuild: existsSync(path.join(path.dirname(process.execPath), 'TEST-RUNTIME')),
     },
+    communityWarnings: reading.warnings.filter(({ code }) => code !== 'guessedEncoding'),
     microsoftEndpoints: options.microsoftEndpoints,
     languageFlag: options.languageFlag,
     systemLanguages: () => app.getPreferredSystemLanguages(),
@@ -56,7 +57,6 @@ function startLauncher(community: Community): void {
     onChange: window.publishSoon,
   });
   const { accounts, settings, vault } = launcher.core;
-  for (const { code, key } of reading.warnings) log(`community.json: ${code} ${key ?? ''}`);
 
   registerCommands(createHandlers(launcher, desktop, logFile), window, log);
   runApp({

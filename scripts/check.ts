@@ -31,7 +31,8 @@ async function describeServer(preset: PresetServer): Promise<string> {
   const metadata = parseMetadata(server.metadata);
   const clientId =
     metadata?.openIdUrl &&
-    (preset.clientId ?? (await new ConnectProvider(http).sharedClientId(metadata.openIdUrl).catch(() => '')));
+    (preset.clientId ??
+      (await new ConnectProvider(http, systemClock).sharedClientId(metadata.openIdUrl).catch(() => '')));
   return [
     `${preset.name ?? metadata?.name ?? hostOf(server.root)} at ${server.root}`,
     clientId && 'with browser sign-in',

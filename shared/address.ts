@@ -72,6 +72,8 @@ export function parseGameAddress(text: string): GameAddress | undefined {
   const typed = tidy(text).replace(/^[a-z]+:\/\/|\/$/gi, '');
   const match = /^(\[[\da-f:.]+\]|[^\s:/\\?#@-][^\s:/\\?#@]*)(?::(\d{1,5}))?$/i.exec(typed);
   const host = match && parseTypedUrl(match[1] ?? '')?.hostname.replace(/^\[|\]$|\.$/g, '');
+  // The URL parser would read a mistyped `192.168.1` as some other address.
+  if (host && /^[\d.]+$/.test(host) && host !== match[1]) return undefined;
   const port = match?.[2] === undefined ? undefined : Number(match[2]);
   return host && !host.startsWith('-') && port !== 0 && (port ?? 1) <= 65535 ? { host, port } : undefined;
 }

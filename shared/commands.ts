@@ -38,7 +38,8 @@ export interface Commands {
   resetTexture(input: { kind: TextureKind }): void;
   wearCape(input: { id: string }): void;
 
-  play(): void;
+  /** Some versions before 1.20 crash when told to join at once, so the player can leave that out. */
+  play(input: { join: boolean }): void;
   listVersions(): VersionChoice[];
   pingGameServer(): GameServerStatus;
   testConnection(): ConnectionReport;

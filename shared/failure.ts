@@ -73,6 +73,7 @@ export type FailureCode =
   | 'badGameFile'
   | 'noJava'
   | 'badJava'
+  | 'javaTooOld'
   | 'javaFailed'
   | 'noAgent'
   | 'flatLayout'

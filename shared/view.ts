@@ -21,7 +21,6 @@ export interface ServerView {
   name: string;
   /** Where a password would go. The page sends it back, so that it cannot change unseen. */
   origin: string;
-  insecure: boolean;
   removable: boolean;
   acceptsPlayerName: boolean;
   offersBrowser: boolean;
@@ -57,6 +56,7 @@ export interface AccountView {
   serverKey?: string;
   serverName: string;
   host: string;
+  origin: string;
   connection: Connection;
   look?: Look;
   /** Set where signing out everywhere happens on the provider's own site. */
@@ -76,6 +76,7 @@ export type SignInStep =
   | { step: 'deviceCode'; userCode: string; url: string };
 
 export type NoticeCode =
+  | 'communityWarnings'
   | 'settingsRestored'
   | 'settingsReset'
   | 'settingsUnwritable'
@@ -136,6 +137,13 @@ export type ProblemCode =
   | 'tooLarge'
   | 'curlyQuotes'
   | 'widePunctuation'
+  | 'notPlainText'
+  | 'missingQuote'
+  | 'innerQuotes'
+  | 'backslash'
+  | 'hashComment'
+  | 'needsDoubleQuotes'
+  | 'needsBraces'
   | 'missingComma'
   | 'syntax'
   | 'duplicateKey'
@@ -182,6 +190,7 @@ export interface AppView {
   activeAccountId?: string;
   signIn: SignInStep;
   notices: NoticeCode[];
+  communityWarnings: FileProblem[];
   preferences: Preferences;
   memory: { minMb: number; defaultMb: number; maxMb: number };
   game: GameState;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Account, SavedSignIn } from '../storage/records';
+import type { Account } from '../storage/records';
 import type { Settings } from '../storage/settings';
 import type { Vault } from '../storage/vault';
 import { shortHash } from '../support/parse';
@@ -61,7 +61,7 @@ export class AccountList {
 
   put(account: Account, remember: boolean): void {
     if (!remember) {
-      if (this.isRemembered(account.id)) this.remove(account);
+      if (this.isRemembered(account.id)) this.remove(account, account.lastUsed);
       this.forThisRun.set(account.id, account);
       return;
     }
@@ -71,7 +71,7 @@ export class AccountList {
       accounts: this.isRemembered(account.id)
         ? accounts.map((other) => (other.id === account.id ? account : other))
         : [...accounts, account],
-      entriesToDelete: entriesToDelete.filter((entry) => entry !== account.entry),
+      entriesToDelete: entriesToDelete.filter(({ entry }) => entry !== account.entry),
     });
   }
 
@@ -81,22 +81,24 @@ export class AccountList {
   }
 
   /** One write unlists the account and notes its entry, so a crash or a locked keychain cannot bring it back. */
-  remove({ id, entry }: Account): void {
+  remove({ id, entry }: Account, signedOutAt: number): void {
     if (this.forThisRun.delete(id)) return;
     const { accounts, entriesToDelete } = this.settings.data;
     this.removedEntries.add(entry);
     this.settings.update({
       accounts: accounts.filter((account) => account.id !== id),
-      entriesToDelete: [...entriesToDelete, entry],
+      entriesToDelete: [...entriesToDelete, { entry, signedOutAt }],
     });
   }
 
   async deleteRemovedEntries(): Promise<void> {
-    for (const entry of this.settings.data.entriesToDelete) {
-      // Signing in again meanwhile takes an entry off the list.
-      if (!this.settings.data.entriesToDelete.includes(entry)) continue;
-      await this.vault.delete(entry);
-      this.settings.update({ entriesToDelete: this.settings.data.entriesToDelete.filter((other) => other !== entry) });
+    for (const removal of this.settings.data.entriesToDelete) {
+      // Signing in again takes an entry off this list, but settings that could not be written still have it.
+      if (!this.settings.data.entriesToDelete.includes(removal)) continue;
+      await this.vault.delete(removal.entry, ({ account }) => account.lastUsed > removal.signedOutAt);
+      this.settings.update({
+        entriesToDelete: this.settings.data.entriesToDelete.filter((other) => other !== removal),
+      });
     }
   }
 
@@ -104,11 +106,11 @@ export class AccountList {
   async recoverFromKeychain(): Promise<void> {
     const isLost = (entry: string): boolean =>
       !this.removedEntries.has(entry) &&
-      !this.settings.data.entriesToDelete.includes(entry) &&
+      !this.settings.data.entriesToDelete.some((removal) => removal.entry === entry) &&
       !this.all().some((account) => account.entry === entry);
 
     for (const entry of (await this.vault.entriesStartingWith(this.entryPrefix)).filter(isLost)) {
-      const saved: SavedSignIn | undefined = await this.vault.read(entry).catch(() => undefined);
+      const saved = await this.vault.read(entry).catch(() => undefined);
       if (saved && isLost(entry) && !this.get(saved.account.id)) this.put({ ...saved.account, entry }, true);
     }
   }

@@ -10,6 +10,7 @@ import { type NewSignIn, Refused } from './provider';
 import { Session, type SessionDependencies } from './session';
 
 const CLOSING_WAIT_MS = 10_000;
+const KEYCHAIN_GRACE_MS = 1000;
 const AUTOMATIC_RESAVES = 3;
 const SIGN_OUT_NOTICES = ['notRevoked', 'notRevocable', 'signedOutEverywhere', 'tokenSurvived', 'signOutUnconfirmed'];
 
@@ -46,15 +47,15 @@ export class AccountService {
     return this.sessions.get(id)?.connection ?? { state: 'unchecked' };
   }
 
-  async start(): Promise<void> {
-    await this.checkActive();
+  async start(asked = false): Promise<void> {
+    await this.checkActive(asked);
     await this.tidyKeychain();
   }
 
   /** The player's "Try again". */
   async retry(): Promise<void> {
     this.recheck.reset();
-    await Promise.all([this.saveUnsaved(), this.start()]);
+    await Promise.all([this.saveUnsaved(), this.start(true)]);
   }
 
   /** The network or the machine came back. */
@@ -99,11 +100,13 @@ export class AccountService {
     const account = this.deps.list.get(id);
     if (!account) throw new Failed('signInNeeded');
     const session = this.sessionOf(account);
-    await session.check();
+    await session.check(true);
     const { connection, signIn } = session;
     if (connection.state === 'keychainLocked') throw Failed.from(connection.failure);
-    // A refresh in flight is about to kill the token that we hold.
-    if (connection.state === 'offline' && session.refreshing) throw Failed.from(connection.failure);
+    // A refresh in flight is about to kill the token that we hold, and a blocked one will never replace a dead token.
+    if (connection.state === 'offline' && (session.refreshing || (session.wasRefused && !connection.retrying))) {
+      throw Failed.from(connection.failure);
+    }
     if (!signIn || connection.state === 'needsSignIn' || this.sessions.get(account.id) !== session) {
       throw new Failed('signInNeeded');
     }
@@ -139,13 +142,21 @@ export class AccountService {
     this.deps.notices.raise(finding);
   }
 
-  /** Before the app ends: waits for refreshes and sign-outs in flight, and tries unsaved tokens once more. */
+  /** Before the app ends: waits for refreshes, saves and sign-outs in flight, and tries unsaved tokens once more. */
   async settle(): Promise<void> {
-    const refreshes = [...this.sessions.values()]
-      .filter((session) => session.refreshing)
-      .map((session) => session.idle());
-    const saved = Promise.all([...refreshes, ...this.signOuts]).then(() => this.saveUnsaved());
-    await within(this.deps.clock, CLOSING_WAIT_MS, saved, () => {});
+    const { clock, vault } = this.deps;
+    const sessions = (): Session[] => [...this.sessions.values()];
+    const finish = async (): Promise<void> => {
+      do {
+        await Promise.all([
+          ...this.signOuts,
+          ...sessions().map((session) => (session.refreshing ? session.idle() : session.saving)),
+        ]);
+        await this.saveUnsaved();
+        await within(clock, KEYCHAIN_GRACE_MS, vault.idle(), () => {});
+      } while (sessions().some((session) => session.refreshing));
+    };
+    await within(clock, CLOSING_WAIT_MS, finish(), () => {});
   }
 
   private async remove(id: string): Promise<'notRevoked' | 'notRevocable' | undefined> {
@@ -161,7 +172,7 @@ export class AccountService {
     if (this.activeId === id) this.activeId = undefined;
     // The keychain works in order, so the token is read before it is deleted.
     const loaded = session.load();
-    list.remove(account);
+    list.remove(account, this.deps.clock.now());
     this.sessionChanged();
 
     const revoked = loaded.then(async () => {
@@ -191,9 +202,9 @@ export class AccountService {
     this.deps.onChange();
   }
 
-  private async checkActive(): Promise<void> {
+  private async checkActive(asked = false): Promise<void> {
     const { active } = this;
-    if (active) await this.sessionOf(active).check();
+    if (active) await this.sessionOf(active).check(asked);
     this.sessionChanged();
   }
 

@@ -29,6 +29,10 @@ export class Session {
   notBefore = 0;
   /** True from sending a refresh until its result is saved. */
   refreshing = false;
+  /** The last check's validate was refused. */
+  wasRefused = false;
+  /** Resolves when the latest write to the keychain has ended or timed out. */
+  saving: Promise<void> = Promise.resolve();
 
   private secret: Secret | undefined;
   private ended = false;
@@ -53,8 +57,11 @@ export class Session {
   }
 
   /** Callers share one check. It reports within the time-out, but a slow refresh goes on and is still saved. */
-  async check(): Promise<void> {
-    if (this.ended || this.deps.clock.now() < this.notBefore) return;
+  async check(asked = false): Promise<void> {
+    // The player may try before a maintenance window has passed, but not before a rate limit has.
+    const isRateLimited = this.connection.state === 'offline' && this.connection.failure.code === 'serverBusy';
+    if (this.ended || (this.deps.clock.now() < this.notBefore && (isRateLimited || !asked))) return;
+    this.notBefore = 0;
     if (!this.work) {
       this.work = this.validateOrRefresh()
         .catch((error: unknown) => this.offline(error))
@@ -63,7 +70,7 @@ export class Session {
           this.show(connection);
         });
       // While retrying, the screen stays on "offline" instead of flickering.
-      if (this.connection.state !== 'offline') this.show({ state: 'checking' });
+      if (this.connection.state !== 'offline' || asked) this.show({ state: 'checking' });
     }
     await within(this.deps.clock, TIMEOUT_MS, this.work, () => {
       if (this.connection.state !== 'checking') return;
@@ -81,9 +88,9 @@ export class Session {
     this.ended = true;
   }
 
-  async load(): Promise<void> {
+  async load(onSlow?: () => void): Promise<void> {
     if (this.secret) return;
-    const saved = await this.deps.vault.read(this.account.entry);
+    const saved = await this.deps.vault.read(this.account.entry, onSlow);
     if (!saved || this.secret) return;
     this.hold(saved.secret);
     // The settings can be older than the keychain, and the token is only good with its own provider.
@@ -106,14 +113,16 @@ export class Session {
 
   private async validateOrRefresh(): Promise<Connection> {
     try {
-      await this.load();
+      await this.load(() => this.show({ state: 'keychainLocked', failure: { code: 'keychainUnavailable' } }));
     } catch (error) {
       return { state: 'keychainLocked', failure: failureOf(error) };
     }
     const { signIn } = this;
     if (!signIn) return { state: 'needsSignIn' };
+    if (this.connection.state === 'keychainLocked') this.show({ state: 'checking' });
     const provider = await this.deps.providerFor(signIn.account.provider);
 
+    this.wasRefused = false;
     try {
       await provider.validate(signIn);
       return { state: 'ready' };
@@ -121,6 +130,7 @@ export class Session {
       if (!(error instanceof Refused)) throw error;
     }
 
+    this.wasRefused = true;
     await this.predecessor;
     if (this.ended) return { state: 'unchecked' };
     this.refreshing = true;
@@ -158,7 +168,7 @@ export class Session {
 
   private async keep(secret: Secret): Promise<void> {
     this.hold(secret);
-    await this.save();
+    await (this.saving = this.save());
   }
 
   private offline(error: unknown): Connection {

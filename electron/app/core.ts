@@ -57,7 +57,8 @@ export class Core {
   readonly textures: TextureCache;
 
   readonly connect = lazy(
-    async (): Promise<ConnectProvider> => new (await import('../yggdrasil/connect')).ConnectProvider(this.http),
+    async (): Promise<ConnectProvider> =>
+      new (await import('../yggdrasil/connect')).ConnectProvider(this.http, this.env.clock),
   );
   readonly microsoft = lazy(async (): Promise<MicrosoftProvider> => {
     const { MicrosoftProvider } = await import('../microsoft/provider');

@@ -35,7 +35,7 @@ export const INPUTS: { [Name in CommandName]: v.GenericSchema<unknown, InputOf<N
   uploadTexture: v.object({ kind: Kind, png: v.instance(Uint8Array), slim: v.boolean() }),
   resetTexture: v.object({ kind: Kind }),
   wearCape: ById,
-  play: Nothing,
+  play: v.object({ join: v.boolean() }),
   listVersions: Nothing,
   pingGameServer: Nothing,
   testConnection: Nothing,

@@ -1,7 +1,7 @@
 import { totalmem } from 'node:os';
 import path from 'node:path';
 import { chooseLanguage, messagesFor } from '../../shared/languages';
-import type { AppView, GameState } from '../../shared/view';
+import type { AppView, FileProblem, GameState } from '../../shared/view';
 import { MAX_MEMORY_MB, MIN_MEMORY_MB } from '../community/schema';
 import type { GameService } from '../game/game-service';
 import { lazy } from '../support/async';
@@ -12,6 +12,7 @@ import { accountView, communityView, serverView } from './view';
 
 export interface LauncherEnvironment extends Omit<Environment, 'onAccountReady'> {
   about: AppView['about'];
+  communityWarnings: FileProblem[];
   languageFlag?: string;
   systemLanguages(): string[];
   openBrowser: (url: string) => void;
@@ -59,6 +60,7 @@ export class Launcher {
       onAccountReady: (signIn) =>
         void env.firstScreenShown.then(this.players).then(({ wardrobe }) => wardrobe.update(signIn)),
     });
+    if (env.communityWarnings.length > 0) this.core.notices.raise('communityWarnings');
     this.signIns = new SignIns(this.core, {
       openBrowser: env.openBrowser,
       browserDoneText: () => messagesFor(this.language)['browser.done'],
@@ -98,6 +100,7 @@ export class Launcher {
       activeAccountId: core.accounts.active?.id,
       signIn: core.signInFlow.step,
       notices: core.notices.list(),
+      communityWarnings: this.env.communityWarnings,
       preferences: core.settings.data.preferences,
       memory: this.memory,
       game: this.gameState,

@@ -84,6 +84,7 @@ export class SignIns {
   signOutEverywhere({ id, ...input }: InputOf<'signOutEverywhere'>): Promise<void> {
     const { tasks, accounts, passwords, list } = this.core;
     return tasks.run('signOutEverywhere', async (signal) => {
+      if (!input.password) throw new Failed('credentialsMissing');
       if (list.get(id)?.provider !== 'yggdrasil') throw new Failed('notOffered');
       await accounts.signOutEverywhere(id, (account) => passwords.signOutEverywhere(account, input, signal), signal);
     });

@@ -1,6 +1,6 @@
 // From the services' state to the token-free view. Fields are picked by name, so a new secret cannot slip through.
 import { pathToFileURL } from 'node:url';
-import { hostOf, isInsecure } from '../../shared/address';
+import { hostOf } from '../../shared/address';
 import type { AccountView, CommunityView, ServerView } from '../../shared/view';
 import type { Community } from '../community/schema';
 import { SIGN_OUT_PAGE } from '../microsoft/endpoints';
@@ -29,7 +29,6 @@ export function serverView({ passwords }: Core, server: KnownServer, offersBrows
     key,
     name,
     origin: new URL(root).origin,
-    insecure: isInsecure(root),
     removable: !preset,
     acceptsPlayerName: metadata?.nonEmailLogin ?? true,
     offersBrowser,
@@ -41,7 +40,7 @@ export function serverView({ passwords }: Core, server: KnownServer, offersBrows
 
 export function accountView({ accounts, settings }: Core, account: Account, servers: KnownServer[]): AccountView {
   const { id, provider, name, uuid, loginName, root } = account;
-  const server = servers.find((candidate) => candidate.root === root);
+  const server = servers.find((candidate) => candidate.root === root) ?? servers.find(({ key }) => key === root);
   const isOfficial = provider === 'microsoft';
   return {
     id,
@@ -52,6 +51,7 @@ export function accountView({ accounts, settings }: Core, account: Account, serv
     serverKey: server?.key,
     serverName: isOfficial ? 'Microsoft' : (server?.name ?? hostOf(root)),
     host: hostOf(root),
+    origin: new URL(root).origin,
     connection: accounts.connectionOf(id),
     look: settings.data.looks?.[id],
     signOutPage: isOfficial

@@ -36,7 +36,7 @@ export function locateArtwork(
   typed: string,
 ): { file: string } | { problem: ProblemCode } {
   const segments = path.posix.normalize(typed).split('/');
-  if (/^(\/|[a-z]:)/i.test(typed) || segments.includes('..')) return { problem: 'artworkOutside' };
+  if (/^(\/|[a-z]+:)/i.test(typed) || segments.includes('..')) return { problem: 'artworkOutside' };
   try {
     const found = segments.reduce<string | undefined>(
       (parent, name) => parent && findIgnoringCase(parent, name),

@@ -20,10 +20,19 @@ function looksChinese(bytes: Buffer): boolean {
   let score = 0;
   for (const { 0: run, index } of text.matchAll(/[\x80-\xff]+/g)) {
     const neighbours = text.charAt(index - 1) + text.charAt(index + run.length);
-    const isInsideWord = /[a-z]|[A-Z]{2}/.test(neighbours);
-    score += run.length >= 4 || (run.length > 1 && !isInsideWord) ? run.length : -run.length;
+    const isAccent = /^[\xc0-\xff]+$/.test(run) && /[a-z]|[A-Z]{2}/.test(neighbours);
+    const isShortWestern = run.length < 4 && (run.length !== 2 || isAccent || /[\x80-\xa0]/.test(run));
+    // One byte repeated is decoration, such as »»» or •••.
+    score += isShortWestern || /^(.)\1*$/s.test(run) ? -run.length : run.length;
   }
   return score > 0;
+}
+
+/** A short GBK name can be valid UTF-8 by chance: 学校 reads as ѧУ. That gives letters which no living language uses. */
+function isUnlikelyUtf8(text: string): boolean {
+  const everyday =
+    /[\0-\u017f\u01a0-\u01b0\u0218-\u021b\u0386-\u03ce\u0400-\u045f\u0490-\u04e9\u05d0-\u05ea\u0600-\u06d3]/g;
+  return /^[\u0180-\u07ff]+$/.test(text.replace(everyday, ''));
 }
 
 function utf16Order(bytes: Buffer): string | undefined {
@@ -38,8 +47,9 @@ function utf16Order(bytes: Buffer): string | undefined {
 export function decodeText(bytes: Buffer): Decoded {
   const utf16 = utf16Order(bytes);
   const unicode = decode(utf16 ?? 'utf-8', bytes, !utf16);
-  if (unicode !== undefined) return { text: unicode };
-  const chinese = looksChinese(bytes) ? decode('gb18030', bytes, true) : undefined;
+  const mayBeGbk = unicode === undefined || (!utf16 && bytes[0] !== 0xef && isUnlikelyUtf8(unicode));
+  const chinese = mayBeGbk && looksChinese(bytes) ? decode('gb18030', bytes, true) : undefined;
   if (chinese !== undefined) return { text: chinese, guessed: 'GBK' };
+  if (unicode !== undefined) return { text: unicode };
   return { text: decode('windows-1252', bytes, false) ?? '', guessed: 'Windows-1252' };
 }

@@ -11,7 +11,7 @@ export const MAX_MEMORY_MB = 65536;
 /** Text that `tidy` brings to one spelling, or rejects. */
 function parsed(problem: ProblemCode, description: string, tidy: (text: string) => string | undefined | false): Text {
   return v.pipe(
-    v.string('needsText'),
+    v.string(problem),
     v.description(description),
     v.transform((text) => tidy(text) || ''),
     v.check((text) => text !== '', problem),
@@ -38,6 +38,8 @@ function hexColor(text: string): string | undefined {
 
 export const VERSION_ID = /^[\w][\w.+ -]{0,99}$/;
 
+const VERSION_NUMBER = /^\d[\w.+-]{0,99}$/;
+
 const PresetServer = v.object({
   url: parsed('badUrl', 'The sign-in site, or its API root. https is assumed.', parseServerAddress),
   name: v.optional(line("Shown instead of the server's own name.", 100)),
@@ -53,9 +55,9 @@ export type PresetServer = v.InferOutput<typeof PresetServer>;
 
 const Game = v.object({
   version: v.optional(
-    parsed('badVersion', 'The game version, in quotes. Without it players pick one.', matching(VERSION_ID)),
+    parsed('badVersion', 'The game version, in quotes. Without it players pick one.', matching(VERSION_NUMBER)),
   ),
-  fabric: v.optional(parsed('badVersion', 'The Fabric loader version.', matching(VERSION_ID))),
+  fabric: v.optional(parsed('badVersion', 'The Fabric loader version.', matching(VERSION_NUMBER))),
   server: v.optional(
     parsed('badGameServer', 'The game server that Play joins: host or host:port.', (text) => {
       const address = parseGameAddress(text);
@@ -92,10 +94,8 @@ export const Community = v.object({
   background: v.optional(line('A PNG, JPEG or WebP picture, relative to this file.', 260)),
   accent: v.optional(parsed('badColor', 'The colour of buttons, such as #3fa66b.', hexColor)),
   language: v.optional(
-    parsed(
-      'badLanguage',
-      "The default language: en or zh-CN. The player's own choice wins.",
-      matching(/^[a-z]{2,3}([-_]\w{2,8})*$/i),
+    parsed('badLanguage', "The default language: en or zh-CN. The player's own choice wins.", (text) =>
+      matching(/^[a-z]{2,3}([-_]\w{2,8})*$/i)(text.replace(/^cn$/i, 'zh-CN')),
     ),
   ),
   links: v.optional(

@@ -1,31 +1,12 @@
 import type { Node } from 'jsonc-parser';
 import type * as v from 'valibot';
 import type { FileProblem } from '../../shared/view';
+import { fold, nearestKey } from './nearest-key';
 import { ARTWORK_KEYS } from './schema';
 import { lineAt } from './syntax';
 
 /** As much of a valibot schema as it takes to walk it. */
 type Shape = v.GenericSchema & { wrapped?: Shape; item?: Shape; entries?: Record<string, Shape> };
-
-const fold = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
-
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (const [i, letter] of [...a].entries()) {
-    const next = [i + 1];
-    for (const [j, other] of [...b].entries()) {
-      next.push(Math.min((row[j] ?? 0) + Number(letter !== other), (row[j + 1] ?? 0) + 1, (next[j] ?? 0) + 1));
-    }
-    row = next;
-  }
-  return row.at(-1) ?? 0;
-}
-
-function nearestKey(typed: string, known: string[]): string | undefined {
-  const key = fold(typed).slice(0, 40);
-  const distance = (other: string): number => (fold(other).includes(key) ? 1 : editDistance(key, fold(other)));
-  return known.filter((other) => other !== '$schema').sort((a, b) => distance(a) - distance(b))[0];
-}
 
 const MAX_REPORTED = 50;
 
@@ -52,6 +33,12 @@ export class Tidier {
 
     const { item, entries } = shape;
     if (item) {
+      if (path === 'links' && this.isMapOfLinks(node)) {
+        return (node.children ?? []).map(({ children = [] }) => ({
+          label: children[0]?.value as unknown,
+          url: children[1]?.value as unknown,
+        }));
+      }
       const items = node.type === 'array' ? (node.children ?? []) : [node];
       return items.map((child, index) => this.value(child, item, `${path}[${index}]`));
     }
@@ -62,6 +49,14 @@ export class Tidier {
       return {};
     }
     return text === undefined ? this.unquoted(node, shape, path) : this.quoted(node, text, shape, path);
+  }
+
+  /** `{ "Discord": "discord.gg/oak" }` rather than a list. */
+  private isMapOfLinks({ type, children = [] }: Node): boolean {
+    return (
+      type === 'object' &&
+      children.every((property) => !/^(label|url)$/.test(fold(String(property.children?.[0]?.value))))
+    );
   }
 
   private quoted(node: Node, text: string, shape: Shape, path: string): unknown {

@@ -53,17 +53,17 @@ export class GameService {
     return new Versions(folder, downloader).choices();
   }
 
-  async play(signal: AbortSignal): Promise<void> {
+  async play(join: boolean, signal: AbortSignal): Promise<void> {
     if (this.isRunning) throw new Failed('busy');
     try {
-      await this.launch(signal);
+      await this.launch(join, signal);
     } catch (error) {
       this.deps.onState({ state: 'idle' });
       throw explainDiskError(error);
     }
   }
 
-  private async launch(signal: AbortSignal): Promise<void> {
+  private async launch(join: boolean, signal: AbortSignal): Promise<void> {
     const { folder, game, clock, launcherVersion } = this.deps;
     this.deps.onState({ state: 'checking' });
     let player = await this.checkPlayer(undefined, signal);
@@ -84,7 +84,7 @@ export class GameService {
       signIn: player.signIn,
       memoryMb: this.deps.preferences().memoryMb,
       agent: jar ? { jar, metadata } : undefined,
-      server: parseGameAddress(game?.server ?? ''),
+      server: join ? parseGameAddress(game?.server ?? '') : undefined,
       resolveSrv,
     });
     signal.throwIfAborted();

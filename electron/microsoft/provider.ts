@@ -1,5 +1,5 @@
 import { Failed } from '../../shared/failure';
-import { type Grant, type NewSignIn, type Provider, Refused } from '../accounts/provider';
+import { Blocked, type Grant, type NewSignIn, type Provider, Refused } from '../accounts/provider';
 import type { Http } from '../net/http';
 import type { BrowserPrompts } from '../oauth/flows';
 import { renew } from '../oauth/tokens';
@@ -10,6 +10,7 @@ import { MinecraftServices } from './services';
 import { minecraftLogin } from './xbox';
 
 const SCOPE = 'XboxLive.signin offline_access';
+const RETRY_PAUSE_MS = 60 * 1000;
 const RENEW_BEFORE_EXPIRY_MS = 30 * 60 * 1000;
 
 /** Official accounts. The saved access token is Minecraft's; the refresh token is Microsoft's. */
@@ -60,8 +61,9 @@ export class MicrosoftProvider implements Provider {
     try {
       return await this.grantFor(accessToken, rotated);
     } catch (error) {
-      // The refresh token is good, whatever a later step says.
-      throw error instanceof Refused ? Failed.from(error.failure) : error;
+      if (error instanceof Blocked || !(error instanceof Failed)) throw error;
+      // The refresh token is good, whatever a later step says. Each attempt repeats the rate-limited login, so wait.
+      throw Failed.from({ ...error.failure, retryAfterMs: error.failure.retryAfterMs ?? RETRY_PAUSE_MS });
     }
   }
 

@@ -39,3 +39,11 @@ export function outageFailure({
   const code = status === 429 ? 'serverBusy' : status >= 500 ? 'serverError' : 'unreadableReply';
   return { code, host, status, retryAfterMs };
 }
+
+/** True when the server cannot have acted on the request: it was never reached, or it answered with an error. */
+export function wentUnused({ code, status = 0, detail = '' }: Failure): boolean {
+  const neverConnected = /REFUSED|UNREACH|DISCONNECTED|CONNECTION_TIMED_OUT|CONNECT_TIMEOUT/.test(detail);
+  const wasNotSent = ['hostNotFound', 'certificate', 'proxy', 'unsafeRedirect'].includes(code);
+  // A gateway's time-out leaves open what the server behind it did.
+  return wasNotSent || neverConnected || (status >= 400 && status !== 504);
+}

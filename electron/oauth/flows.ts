@@ -23,6 +23,7 @@ export interface BrowserPrompts extends SignInPrompts {
 export interface OAuthTokens {
   accessToken: string;
   refreshToken?: string;
+  expiresIn?: number;
   /** The ID token's claims, once its signature, issuer, audience and expiry are verified. */
   claims?: unknown;
 }
@@ -46,7 +47,12 @@ function configure({ http, server, clientId }: OAuthClient, signal: AbortSignal)
 }
 
 function tokensOf(reply: oidc.TokenEndpointResponse & oidc.TokenEndpointResponseHelpers): OAuthTokens {
-  return { accessToken: reply.access_token, refreshToken: reply.refresh_token, claims: reply.claims() };
+  return {
+    accessToken: reply.access_token,
+    refreshToken: reply.refresh_token,
+    expiresIn: reply.expires_in,
+    claims: reply.claims(),
+  };
 }
 
 /** Runs `wait` until the player cancels or `ms` have passed. */

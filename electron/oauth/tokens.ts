@@ -8,7 +8,7 @@ import { lenient, NonEmpty, parseJson } from '../support/parse';
 import { mask } from '../support/scrubber';
 import { oauthFailure } from './errors';
 
-const Tokens = v.object({ access_token: NonEmpty, refresh_token: lenient(NonEmpty) });
+const Tokens = v.object({ access_token: NonEmpty, refresh_token: lenient(NonEmpty), expires_in: lenient(v.number()) });
 const OAuthError = v.object({ error: v.string(), error_description: lenient(v.string()) });
 
 export function postForm(http: Http, url: string, fields: Record<string, string>, timeoutMs?: number): Promise<Reply> {
@@ -25,14 +25,19 @@ export async function renew(
   tokenUrl: string,
   secret: Secret,
   keep: (secret: Secret) => Promise<void>,
-): Promise<{ accessToken: string; refreshToken: string }> {
+): Promise<{ accessToken: string; refreshToken: string; expiresIn?: number }> {
   const { refreshToken, clientId } = secret;
   if (!refreshToken || !clientId) throw new Refused({ code: 'signInNeeded' });
   const fields = { grant_type: 'refresh_token', client_id: clientId, refresh_token: refreshToken };
   const reply = await postForm(http, tokenUrl, fields, REFRESH_TIMEOUT_MS);
 
   const tokens = reply.ok ? parseJson(Tokens, reply.text) : undefined;
-  if (tokens) return { accessToken: tokens.access_token, refreshToken: tokens.refresh_token ?? refreshToken };
+  if (tokens)
+    return {
+      accessToken: tokens.access_token,
+      refreshToken: tokens.refresh_token ?? refreshToken,
+      expiresIn: tokens.expires_in,
+    };
 
   const refusal = [400, 401, 403].includes(reply.status) ? parseJson(OAuthError, reply.text) : undefined;
   if (!refusal || ['temporarily_unavailable', 'server_error'].includes(refusal.error))

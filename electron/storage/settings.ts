@@ -51,6 +51,8 @@ export class Settings {
   private current: SettingsData;
   private mayWrite = true;
   private unsaved = false;
+  /** The file could not be read and its backup stands in, so it may be written once it proves to be ours. */
+  private awaitsReread = false;
 
   constructor(private readonly deps: Dependencies) {
     const main = load(deps.file);
@@ -67,6 +69,7 @@ export class Settings {
     }
     // What could not be read or understood is never written over.
     if (backup === 'newer' || main === 'unreadable') this.mayWrite = false;
+    this.awaitsReread = main === 'unreadable' && typeof backup === 'object';
     if (!this.mayWrite) deps.notices.raise(backup === 'newer' ? 'settingsNewer' : 'settingsUnwritable');
     this.unsaved = true;
     this.flush();
@@ -85,6 +88,8 @@ export class Settings {
   }
 
   flush(): void {
+    if (this.awaitsReread && typeof load(this.deps.file) === 'object')
+      [this.awaitsReread, this.mayWrite] = [false, true];
     if (!this.unsaved || !this.mayWrite) return;
     this.unsaved = !this.attempt('write config.json', () => this.deps.file.write(this.current));
     if (this.unsaved) return this.deps.notices.raise('settingsUnwritable');

@@ -40,19 +40,17 @@ export class Vault {
     return this.pendingCalls > 0;
   }
 
-  /** `undefined` only when the keychain is open and holds no usable sign-in. */
-  read(entry: string): Promise<SavedSignIn | undefined> {
-    return this.enqueue(async () => {
-      const head = await this.readHead(entry);
-      const split = parseJson(SplitHead, head);
-      let text = split ? '' : head;
-      for (let index = 0; split && index < split.parts; index++) {
-        text += (await this.keychain.get(partName(entry, split.slot, index))) ?? '';
-      }
-      const saved = parseJson(SavedSignIn, text);
-      if (!saved) await this.requireUnlocked();
-      return saved;
-    });
+  /** Resolves when every call made so far has ended. */
+  async idle(): Promise<void> {
+    await this.queue;
+  }
+
+  /**
+   * `undefined` only when the keychain is open and holds no usable sign-in.
+   * With `onSlow` there is no time-out: the player may be typing the keychain's password.
+   */
+  read(entry: string, onSlow?: () => void): Promise<SavedSignIn | undefined> {
+    return this.enqueue(() => this.readWhole(entry), onSlow);
   }
 
   write(entry: string, saved: SavedSignIn): Promise<void> {
@@ -74,8 +72,10 @@ export class Vault {
     });
   }
 
-  delete(entry: string): Promise<void> {
+  delete(entry: string, unless: (saved: SavedSignIn) => boolean): Promise<void> {
     return this.enqueue(async () => {
+      const saved = await this.readWhole(entry);
+      if (saved && unless(saved)) return;
       await this.requireUnlocked();
       await this.keychain.delete(entry);
       for (const slot of SLOTS) await this.deleteSlot(entry, slot);
@@ -89,8 +89,22 @@ export class Vault {
     });
   }
 
+  private async readWhole(entry: string): Promise<SavedSignIn | undefined> {
+    const head = await this.readHead(entry);
+    const split = parseJson(SplitHead, head);
+    let text = split ? '' : head;
+    for (let index = 0; split && index < split.parts; index++)
+      text += await this.readSurely(partName(entry, split.slot, index));
+    return parseJson(SavedSignIn, text);
+  }
+
+  /** "Not there" counts only when it is said again by a keychain known to be open. */
+  private async readSurely(name: string): Promise<string> {
+    return (await this.keychain.get(name)) ?? (await this.requireUnlocked().then(() => this.keychain.get(name))) ?? '';
+  }
+
   private async readHead(entry: string): Promise<string> {
-    const head = (await this.keychain.get(entry)) ?? '';
+    const head = await this.readSurely(entry);
     if ((parseJson(Versioned, head)?.format ?? 0) > KEYCHAIN_FORMAT) throw new Failed('newerData');
     return head;
   }
@@ -108,7 +122,7 @@ export class Vault {
     while (count-- > 0) await this.keychain.delete(partName(entry, slot, count));
   }
 
-  private enqueue<T>(operation: () => Promise<T>): Promise<T> {
+  private enqueue<T>(operation: () => Promise<T>, onSlow?: () => void): Promise<T> {
     this.pendingCalls++;
     const result = this.queue
       .then(operation)
@@ -118,6 +132,7 @@ export class Vault {
       })
       .finally(() => this.pendingCalls--);
     this.queue = result.catch(() => {});
+    if (onSlow) return result.finally(this.clock.after(WAIT_MS, onSlow));
     return within(this.clock, WAIT_MS, result, () => {
       throw new Failed('keychainUnavailable');
     });

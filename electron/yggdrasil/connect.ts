@@ -1,13 +1,14 @@
 // Yggdrasil Connect: OpenID Connect's device flow, whose access token is also the game's.
 import * as v from 'valibot';
 import { hostOf, isInsecure, parseWebUrl } from '../../shared/address';
-import { Failed } from '../../shared/failure';
-import { type Grant, type NewSignIn, type Provider, Refused } from '../accounts/provider';
+import { Failed, failureOf } from '../../shared/failure';
+import { Blocked, type Grant, type NewSignIn, type Provider, Refused } from '../accounts/provider';
 import type { Http } from '../net/http';
-import { outageFailure } from '../net/network-failure';
+import { outageFailure, wentUnused } from '../net/network-failure';
 import type { BrowserPrompts } from '../oauth/flows';
 import { postForm, renew } from '../oauth/tokens';
 import type { SavedSignIn, Secret } from '../storage/records';
+import type { Clock } from '../support/clock';
 import { lenient, NonEmpty, parseJson } from '../support/parse';
 import { type Api, Profile, YggdrasilClient } from './client';
 
@@ -34,16 +35,22 @@ const Claims = v.object({ sub: v.union([v.string(), v.number()]), selectedProfil
 export class ConnectProvider implements Provider {
   private readonly configurations = new Map<string, Configuration>();
 
-  constructor(private readonly http: Http) {}
+  constructor(
+    private readonly http: Http,
+    private readonly clock: Clock,
+  ) {}
 
   async sharedClientId(openIdUrl: string): Promise<string | undefined> {
     return (await this.configuration(openIdUrl)).shared_client_id;
   }
 
   async signIn(api: Api, openIdUrl: string, clientId: string, prompts: BrowserPrompts): Promise<NewSignIn> {
+    if (isInsecure(openIdUrl) && !isInsecure(api.root)) {
+      throw new Failed('unsafeRedirect', { host: hostOf(api.root), subject: new URL(openIdUrl).origin });
+    }
     const server = await this.configuration(openIdUrl);
     const { deviceFlow } = await import('../oauth/flows');
-    const { accessToken, refreshToken, claims } = await deviceFlow(
+    const { claims, expiresIn, ...tokens } = await deviceFlow(
       { http: this.http, server, clientId, scope: SCOPE },
       prompts,
     );
@@ -52,27 +59,42 @@ export class ConnectProvider implements Provider {
     if (!parsed.success) throw new Failed('badIdToken', { host: hostOf(openIdUrl) });
     const profile = parsed.output.selectedProfile;
     if (!profile) throw new Failed('noProfile', { host: hostOf(api.root) });
-    const secret = { accessToken, refreshToken, clientId, openIdUrl };
+    const secret = { ...tokens, clientId, openIdUrl, expiresAt: this.expiryIn(expiresIn) };
     return { provider: 'connect', root: api.root, layout: api.layout, loginName: '', profile, secret };
   }
 
   /** Asks the userinfo endpoint, because a server with passwords switched off refuses every `/validate`. */
   async validate({ account, secret }: SavedSignIn): Promise<void> {
     const url = (await this.configuration(secret.openIdUrl)).userinfo_endpoint;
-    if (!url) return new YggdrasilClient(this.http, account).validate(secret);
+    if (!url) return this.validateWithoutUserinfo(account, secret);
     // Blessing Skin's provider redirects this call to the site, which holds the token anyway.
     const reply = await this.http.send({
       url,
       bearer: secret.accessToken,
       trustedOrigin: new URL(account.root).origin,
     });
-    if (reply.status === 401) throw new Refused({ code: 'invalidToken', host: reply.host });
+    const isRefusal = reply.status === 401 || (reply.status === 403 && /^\s*$|"invalid_token"/.test(reply.text));
+    if (isRefusal) throw new Refused({ code: 'invalidToken', host: reply.host });
     if (!reply.ok || !parseJson(Claims, reply.text)) throw Failed.from(outageFailure(reply));
   }
 
+  /**
+   * Presenting a spent refresh token revokes the whole grant, on every device that shares it. So the token is
+   * struck out before it is sent, and put back only when the server cannot have spent it.
+   */
   async refresh({ account, secret }: SavedSignIn, keep: (secret: Secret) => Promise<void>): Promise<Grant> {
-    const tokens = await renew(this.http, (await this.configuration(secret.openIdUrl)).token_endpoint, secret, keep);
-    return { profile: { id: account.uuid, name: account.name }, secret: { ...secret, ...tokens } };
+    const url = (await this.configuration(secret.openIdUrl)).token_endpoint;
+    await keep({ ...secret, refreshToken: undefined });
+    try {
+      const { expiresIn, ...tokens } = await renew(this.http, url, secret, keep);
+      return {
+        profile: { id: account.uuid, name: account.name },
+        secret: { ...secret, ...tokens, expiresAt: this.expiryIn(expiresIn) },
+      };
+    } catch (error) {
+      if (error instanceof Blocked || wentUnused(failureOf(error))) await keep(secret);
+      throw error;
+    }
   }
 
   async revoke({ secret }: SavedSignIn): Promise<boolean> {
@@ -84,6 +106,19 @@ export class ConnectProvider implements Provider {
     });
     if (!reply.ok) throw Failed.from(outageFailure(reply));
     return true;
+  }
+
+  private expiryIn(seconds: number | undefined): number | undefined {
+    return seconds === undefined ? undefined : this.clock.now() + seconds * 1000;
+  }
+
+  private async validateWithoutUserinfo(api: Api, secret: Secret): Promise<void> {
+    try {
+      await new YggdrasilClient(this.http, api).validate(secret);
+    } catch (error) {
+      if (failureOf(error).code !== 'passwordSignInOff') throw error;
+      if ((secret.expiresAt ?? Infinity) <= this.clock.now()) throw new Refused({ code: 'invalidToken' });
+    }
   }
 
   private async configuration(url = ''): Promise<Configuration> {

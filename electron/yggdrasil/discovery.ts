@@ -12,14 +12,14 @@ export interface Discovered extends Api {
 }
 
 /** Asks about a made-up token. Only a Yggdrasil server refuses it in Yggdrasil's way. */
-async function answersAsYggdrasil(http: Http, api: Api, page: Reply, signal?: AbortSignal): Promise<boolean> {
+async function answersAsYggdrasil(http: Http, api: Api, signal?: AbortSignal): Promise<boolean> {
   const json = { accessToken: '0'.repeat(32), clientToken: '0'.repeat(32) };
-  const reply = await http
-    .send({ url: serviceUrl(api, 'authserver', 'validate'), method: 'POST', json, signal })
-    .catch(() => undefined);
-  // A site that turns every request away in the same manner proves nothing.
-  if (!reply || (reply.status === page.status && reply.text === page.text)) return false;
-  return [401, 403].includes(reply.status) && (hasYggdrasilError(reply) || !reply.text.trim());
+  const post = (call: string): Promise<Reply | undefined> =>
+    http.send({ url: serviceUrl(api, 'authserver', call), method: 'POST', json, signal }).catch(() => undefined);
+  const reply = await post('validate');
+  if (!reply || ![401, 403].includes(reply.status)) return false;
+  // An empty refusal proves nothing where every path gets one, as behind a firewall.
+  return reply.text.trim() ? hasYggdrasilError(reply) : (await post('no-such-call'))?.status !== reply.status;
 }
 
 /** The one resolver for typed, dropped and preset addresses. It never falls back from https to http. */
@@ -47,7 +47,7 @@ export async function discover(http: Http, typed: string, layout?: Layout, signa
       { root: candidate, layout: 'flat' },
       { root: candidate, layout: 'injector' },
     ] as const) {
-      if (await answersAsYggdrasil(http, api, page, signal)) return api;
+      if (await answersAsYggdrasil(http, api, signal)) return api;
     }
   }
   throw new Failed('notSignInServer', { host: page.host, status: page.status });

@@ -59,7 +59,7 @@ function codeOf(body: ErrorBody | undefined, presented: Presented): FailureCode 
 }
 
 export function hasYggdrasilError(reply: Reply): boolean {
-  return parseJson(ErrorBody, reply.text) !== undefined;
+  return parseJson(ErrorBody, reply.text)?.error.endsWith('Exception') ?? false;
 }
 
 /** Throws unless the reply is a success. `secrets` are masked, because a server may quote the request. */

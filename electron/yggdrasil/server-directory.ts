@@ -46,7 +46,7 @@ export class ServerDirectory {
         offered.push(this.describe(address));
     }
     for (const { root, provider } of this.deps.accounts()) {
-      if (provider !== 'microsoft' && !offered.some((server) => server.root === root))
+      if (provider !== 'microsoft' && !offered.some((server) => server.root === root || server.key === root))
         offered.push(this.describe(root));
     }
     return offered;

@@ -1,5 +1,5 @@
 import type { JSX, ReactNode } from 'react';
-import { hostOf } from '../../shared/address';
+import { hostOf, isInsecure } from '../../shared/address';
 import type { Task } from '../../shared/commands';
 import type { Failure } from '../../shared/failure';
 import { bridge } from '../state/bridge';
@@ -43,6 +43,16 @@ export function FailureAlert({ failure }: { failure: Failure | undefined }): JSX
         <FailureText failure={failure} />
       </Callout>
     )
+  );
+}
+
+export function InsecureWarning({ origin }: { origin: string }): JSX.Element | undefined {
+  const t = useTranslate();
+  if (!isInsecure(origin)) return undefined;
+  return (
+    <Callout tone="warning" role="note">
+      <p>{t('signIn.insecure')}</p>
+    </Callout>
   );
 }
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
-import type { NoticeCode } from '../../shared/view';
+import { describeProblem } from '../../shared/problem-text';
+import type { AppView, NoticeCode } from '../../shared/view';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
 import { Button } from './button';
@@ -8,17 +9,21 @@ import { Callout } from './feedback';
 const GOOD_NEWS: NoticeCode[] = ['signedOutEverywhere', 'notRevocable'];
 const WORTH_RETRYING: NoticeCode[] = ['notRemembered', 'settingsUnwritable'];
 
-export function Notices({ codes }: { codes: NoticeCode[] }): JSX.Element {
+export function Notices({ view }: { view: AppView }): JSX.Element {
   const t = useTranslate();
   return (
     <div className="notices">
-      {codes.map((code) => (
+      {view.notices.map((code) => (
         <Callout
           key={code}
           tone={GOOD_NEWS.includes(code) ? 'good' : 'warning'}
           role={GOOD_NEWS.includes(code) ? 'status' : 'alert'}
         >
           <p>{t(`notice.${code}`)}</p>
+          {code === 'communityWarnings' &&
+            view.communityWarnings
+              .slice(0, 5)
+              .map((problem, index) => <p key={index}>{describeProblem(t, problem)}</p>)}
           <div className="row">
             {WORTH_RETRYING.includes(code) && (
               <Button look="link" onClick={() => void bridge.retry()}>

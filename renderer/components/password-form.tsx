@@ -1,10 +1,10 @@
 import { type JSX, type ReactNode, useEffect, useRef, useState } from 'react';
-import { hostOf } from '../../shared/address';
+import { hostOf, isInsecure } from '../../shared/address';
 import type { PasswordInput } from '../../shared/commands';
 import type { Failure } from '../../shared/failure';
 import type { ServerView } from '../../shared/view';
 import { Button } from './button';
-import { Callout } from './feedback';
+import { InsecureWarning } from './feedback';
 import { Field, Form, PasswordFields } from './form';
 import { Icon } from './icon';
 import { useTranslate } from '../state/translation';
@@ -54,14 +54,10 @@ export function PasswordForm({
       }
     >
       <p className="destination">
-        <Icon name={server.insecure ? 'warning' : 'lock'} />
+        <Icon name={isInsecure(server.origin) ? 'warning' : 'lock'} />
         {t('signIn.goesTo', { host: hostOf(server.origin) })}
       </p>
-      {server.insecure && (
-        <Callout tone="warning" role="note">
-          <p>{t('signIn.insecure')}</p>
-        </Callout>
-      )}
+      <InsecureWarning origin={server.origin} />
       {!confirms && (
         <Field
           label={t(server.acceptsPlayerName ? 'signIn.loginName' : 'signIn.email')}

@@ -20,7 +20,7 @@ export function SignOutEverywhereDialog({ account, server, onClose }: Props): JS
     <Dialog title={t('profile.signOutEverywhere')} task="signOutEverywhere" onClose={onClose}>
       <p className="muted">{t('everywhere.hint', { login: account.loginName })}</p>
       <PasswordForm
-        server={server}
+        server={{ ...server, origin: account.origin }}
         confirms={t('everywhere.confirm')}
         busy={action.busy}
         failure={action.failure}

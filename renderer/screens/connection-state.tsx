@@ -1,9 +1,13 @@
 import type { JSX } from 'react';
+import type { FailureCode } from '../../shared/failure';
 import type { Connection } from '../../shared/view';
 import { Button } from '../components/button';
 import { Callout, FailureText } from '../components/feedback';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
+
+/** Signing in again is no help against these. */
+const OUTAGES: FailureCode[] = ['unreachable', 'hostNotFound', 'timeout', 'proxy', 'serverError', 'serverBusy'];
 
 function labelOf(connection: Connection): 'checking' | 'ready' | 'offline' | 'blocked' | 'keychainLocked' {
   if (connection.state === 'offline') return connection.retrying ? 'offline' : 'blocked';
@@ -35,10 +39,12 @@ export function ConnectionState({ connection, onTest, onSignInAgain }: Props): J
           <FailureText failure={connection.failure} />
           {isPassing && <p>{t('connection.retrying')}</p>}
           <div className="row">
-            <Button look="link" onClick={() => void bridge.retry()}>
-              {t('common.tryAgain')}
-            </Button>
-            {!isPassing && (
+            {connection.failure.code !== 'serverBusy' && (
+              <Button look="link" onClick={() => void bridge.retry()}>
+                {t('common.tryAgain')}
+              </Button>
+            )}
+            {!OUTAGES.includes(connection.failure.code) && (
               <Button look="link" onClick={onSignInAgain}>
                 {t('profile.signInAgain')}
               </Button>

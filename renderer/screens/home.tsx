@@ -50,7 +50,7 @@ export function Home({ view }: { view: AppView }): JSX.Element {
         onOpen={setDialog}
       />
       <main className="screen">
-        <Notices codes={view.notices} />
+        <Notices view={view} />
         {showsProfile ? (
           <ProfileScreen key={active.id} view={view} account={active} onSignInAgain={() => setWish('signInAgain')} />
         ) : (

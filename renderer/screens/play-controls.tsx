@@ -64,6 +64,11 @@ export function PlayControls({ view: { community, preferences, game } }: { view:
     <div className="stack play">
       <FailureAlert failure={action.failure} />
       <GameStatus game={game} />
+      {game.state === 'crashed' && community.game?.server && (
+        <Button look="link" onClick={() => action.run(bridge.play({ join: false }))}>
+          {t('play.withoutJoining')}
+        </Button>
+      )}
       <div className="row spread">
         <span className="muted">
           {version ? t(fabric ? 'play.versionFabric' : 'play.version', { version, fabric }) : t('play.latest')}
@@ -79,7 +84,7 @@ export function PlayControls({ view: { community, preferences, game } }: { view:
         look="primary"
         className="large"
         aria-disabled={!canPlay}
-        onClick={() => canPlay && action.run(bridge.play())}
+        onClick={() => canPlay && action.run(bridge.play({ join: true }))}
       >
         {t('play.play')}
       </Button>

@@ -2,7 +2,7 @@ import { type JSX, useEffect, useRef, useState } from 'react';
 import type { Result } from '../../shared/failure';
 import type { AccountView, AppView } from '../../shared/view';
 import { Button, ExternalLink } from '../components/button';
-import { FailureAlert, Waiting } from '../components/feedback';
+import { FailureAlert, InsecureWarning, Waiting } from '../components/feedback';
 import { Choices } from '../components/form';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
@@ -29,7 +29,12 @@ export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: P
   const chosenKey = returning ? returning.serverKey : view.chosenServerKey;
   const server = servers.find(({ key }) => key === chosenKey) ?? (returning ? undefined : servers[0]);
   // Only a server that the player has chosen is contacted; typing into the form chooses the one on show.
-  useEffect(() => void (chosenKey && bridge.chooseServer({ key: chosenKey })), [chosenKey]);
+  useEffect(() => {
+    const ask = (): void => void (chosenKey && bridge.chooseServer({ key: chosenKey }));
+    ask();
+    window.addEventListener('online', ask);
+    return () => window.removeEventListener('online', ask);
+  }, [chosenKey, server?.passwordOff]);
   const choose = (key: string): void => {
     action.setFailure(undefined);
     void bridge.chooseServer({ key });
@@ -74,6 +79,7 @@ export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: P
         />
       )}
       {!server && !community.offersMicrosoft && <p className="muted">{t('signIn.noServer')}</p>}
+      {leadsToBrowser && <InsecureWarning origin={server.origin} />}
       {showsForm ? (
         <PasswordForm
           key={server.key}

@@ -95,9 +95,10 @@ export default {
   'play.downloading': '{done} of {total} · {speed}/s',
   'play.progress': 'Downloading the game',
   'play.running': 'The game is running. You can close this window.',
-  'play.unverified': 'The sign-in server could not be reached, so joining may fail.',
+  'play.unverified': 'Your sign-in could not be checked just now, so joining may fail.',
   'play.crashed': 'The game stopped with exit code {code}. The end of its log may say why.',
   'play.log': "End of the game's log",
+  'play.withoutJoining': 'Start without joining',
   'play.copyLog': 'Copy log',
   'play.version': 'Minecraft {version}',
   'play.versionFabric': 'Minecraft {version} · Fabric {fabric}',
@@ -152,6 +153,7 @@ export default {
   'menu.zoomOut': 'Zoom Out',
   'menu.resetZoom': 'Actual Size',
 
+  'notice.communityWarnings': 'Parts of community.json were ignored:',
   'notice.settingsRestored': 'The settings file was damaged. It was set aside, and the last good one was restored.',
   'notice.settingsReset': 'The settings file was damaged and was set aside. Accounts are restored from the keychain.',
   'notice.settingsUnwritable':
@@ -254,6 +256,8 @@ export default {
   'error.badGameFile': 'The game file {subject} cannot be used. Delete it from the game folder and press Play again.',
   'error.noJava': 'Mojang has no Java ({subject}) for this computer. Install Java yourself and choose it in Settings.',
   'error.badJava': 'There is no Java at {subject}. Choose it again in Settings, or leave that field empty.',
+  'error.javaTooOld':
+    'This game version needs Java {subject} or newer. Choose another Java in Settings, or leave that field empty.',
   'error.javaFailed':
     'Java could not be started ({subject}). Check your antivirus, or choose another Java in Settings.',
   'error.noAgent':
@@ -282,6 +286,13 @@ export default {
   'problem.curlyQuotes': 'There are curly quotes near "{key}". Replace them with straight ones (").',
   'problem.widePunctuation':
     'There is a full-width comma, colon, bracket or space near "{key}". Retype it with an English keyboard.',
+  'problem.notPlainText': 'The file must hold only the text from { to }. Save it as plain text, without formatting.',
+  'problem.missingQuote': 'The text of "{key}" has no closing quote. Add one (").',
+  'problem.innerQuotes': 'The text of "{key}" has quotes inside it. Write each as \\".',
+  'problem.backslash': 'The text of "{key}" has a single backslash. Write it twice (\\\\).',
+  'problem.hashComment': 'Comments start with //, not with #.',
+  'problem.needsDoubleQuotes': 'Keys and text near "{key}" go in straight double quotes (").',
+  'problem.needsBraces': 'Each entry of a list goes in curly brackets: [{ "{key}": … }].',
   'problem.missingComma': 'A comma is missing after this value. Add one.',
   'problem.syntax':
     'This is not valid JSON. Check the straight quotes ("), commas and brackets here and just above: {subject}',
@@ -299,7 +310,7 @@ export default {
   'problem.badUrl': '"{key}" must be a web address such as "skin.example.org".',
   'problem.badLayout': '"{key}" must be "flat" or "injector".',
   'problem.badMemory': '"{key}" must be a number of megabytes from 512 to 65536, such as 4096.',
-  'problem.badVersion': '"{key}" must be a version such as "1.21.4".',
+  'problem.badVersion': '"{key}" must be a version number such as "1.21.4" or "0.16.10".',
   'problem.badGameServer': '"{key}" must be an address such as "play.example.org" or "play.example.org:25566".',
   'problem.badLanguage': '"{key}" must be a language tag such as "en" or "zh-CN".',
   'problem.badClientId': '"{key}" must be the "Application (client) ID" of your Microsoft app.',

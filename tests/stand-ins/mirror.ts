@@ -7,7 +7,7 @@ import { html, serve } from './http';
 export const hash = (bytes, algorithm = 'sha1') => createHash(algorithm).update(bytes).digest('hex');
 
 const PLATFORMS = ['linux', 'mac-os', 'mac-os-arm64', 'windows-x64'];
-const GAME = fileURLToPath(new URL('game.cjs', import.meta.url));
+const GAME = fileURLToPath(new URL('game.mjs', import.meta.url));
 const LOG_CONFIG = '<Configuration><filters><RegexFilter regex="lookups" onMatch="DENY"/></filters></Configuration>';
 const ACCOUNT_ARGUMENTS =
   '--username ${auth_player_name} --gameDir ${game_directory} --uuid ${auth_uuid} --accessToken ${auth_access_token}';

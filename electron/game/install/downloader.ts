@@ -52,6 +52,24 @@ export class Downloader {
     });
   }
 
+  /** An entry of an index, or nothing when no source lists it. A mirror that is behind is passed over. */
+  async lookUp<Index, T>(
+    url: string,
+    parse: (text: string) => Index | undefined,
+    pick: (index: Index) => T | undefined,
+  ): Promise<T | undefined> {
+    let sawIndex = false;
+    const find = (text: string): T | undefined => {
+      const index = parse(text);
+      sawIndex ||= index !== undefined;
+      return index === undefined ? undefined : pick(index);
+    };
+    return this.document(url, find).catch((error: unknown) => {
+      if (!sawIndex || this.options.signal.aborted) throw error;
+      return undefined;
+    });
+  }
+
   /** Brings in whichever of the files are missing or damaged. */
   async ensure(files: GameFile[], { quietly = false } = {}): Promise<void> {
     const { http, ledger, signal } = this.options;

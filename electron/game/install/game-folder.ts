@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Failed } from '../../../shared/failure';
 import { errorCode } from '../../support/parse';
 
@@ -19,10 +20,22 @@ export function explainDiskError(error: unknown): unknown {
   return new Failed('diskError', { subject: 'path' in error ? String(error.path) : undefined, detail: code });
 }
 
+/** On Windows a virus scanner holds a new file for a moment, and renaming it fails meanwhile. */
+export async function renamePatiently(from: string, to: string): Promise<void> {
+  for (let waitMs = 25; ; waitMs *= 2) {
+    try {
+      return await fs.rename(from, to);
+    } catch (error) {
+      if (waitMs > 2000 || !['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '')) throw error;
+      await sleep(waitMs);
+    }
+  }
+}
+
 export async function writeWhole(file: string, content: string): Promise<void> {
   await fs.mkdir(path.dirname(file), { recursive: true });
   await fs.writeFile(`${file}.part`, content);
-  await fs.rename(`${file}.part`, file);
+  await renamePatiently(`${file}.part`, file);
 }
 
 export function readIfPresent(file: string): Promise<string> {

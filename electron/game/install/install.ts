@@ -1,22 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import {
-  getPlatform,
-  LaunchPrecheck,
-  MinecraftFolder,
-  type Platform,
-  type ResolvedLibrary,
-  type ResolvedVersion,
-  Version,
-} from '@xmcl/core';
+import { getPlatform, type Platform, type ResolvedLibrary, type ResolvedVersion, Version } from '@xmcl/core';
 import * as v from 'valibot';
 import { Failed } from '../../../shared/failure';
 import { parseJson } from '../../support/parse';
+import { requireJavaVersion } from '../launch/own-java';
 import type { Downloader } from './downloader';
 import { explainDiskError, inside, readIfPresent, writeWhole } from './game-folder';
 import { planJava } from './java';
 import type { GameFile } from './ledger';
 import { AssetIndex, type Download, Sha1, type VersionFile } from './manifests';
+import { unpackNatives } from './natives';
 import { ASSETS } from './sources';
 import { Versions } from './versions';
 
@@ -88,14 +82,18 @@ function blame(subject: string): (error: unknown) => never {
 export async function install(request: InstallRequest, downloader: Downloader): Promise<Installed> {
   const { folder } = request;
   const versions = new Versions(folder, downloader);
-  const vanilla = request.version ?? (await versions.choices())[0]?.id ?? '';
+  const vanilla = request.version ?? (await versions.latestRelease());
   const id = request.fabric ? await versions.ensureFabric(vanilla, request.fabric) : vanilla;
   const chain = await versions.chainOf(id);
   const inherited = <T>(pick: (file: VersionFile) => T | undefined): T | undefined => chain.map(pick).find(Boolean);
 
-  const component = inherited((file) => file.javaVersion?.component) ?? 'jre-legacy';
+  const { component = 'jre-legacy', majorVersion = 8 } = inherited((file) => file.javaVersion) ?? {};
+  if (request.javaPath) requireJavaVersion(request.javaPath, majorVersion);
   const java = request.javaPath ? undefined : await planJava(folder, component, downloader);
-  const platform = { ...getPlatform(), ...(java && { arch: java.arch }) };
+  // Versions before 1.19 have native libraries for x64 only.
+  const hasArmLibraries = chain.some(({ libraries }) => libraries.some(({ name }) => name.endsWith('arm64')));
+  const host = getPlatform();
+  const platform = { ...host, arch: java?.arch ?? (host.arch === 'arm64' && !hasArmLibraries ? 'x64' : host.arch) };
   const version = await Version.parse(folder, id, platform).catch(blame(`${id}.json`));
 
   const client = inherited((file) => file.downloads?.client);
@@ -112,14 +110,7 @@ export async function install(request: InstallRequest, downloader: Downloader): 
   java?.finish();
 
   const javaPath = request.javaPath ?? java?.executable ?? '';
-  const nativeRoot = inside(folder, 'versions', id, 'natives');
-  // It unpacks by base name only, so an archive cannot write outside `nativeRoot`.
-  await LaunchPrecheck.checkNatives(MinecraftFolder.from(folder), version, {
-    gamePath: folder,
-    version,
-    javaPath,
-    nativeRoot,
-    platform,
-  }).catch(blame(`${id} natives`));
-  return { version, platform, javaPath, nativeRoot };
+  const installed = { version, platform, javaPath, nativeRoot: inside(folder, 'versions', id, 'natives') };
+  await unpackNatives(folder, installed).catch(blame(`versions/${id}/natives`));
+  return installed;
 }

@@ -5,7 +5,7 @@ import { parseJson } from '../../support/parse';
 import type { Downloader } from './downloader';
 import { inside, readIfPresent } from './game-folder';
 import type { GameFile } from './ledger';
-import { JavaIndex, JavaManifest } from './manifests';
+import { type Download, JavaIndex, JavaManifest } from './manifests';
 import { JAVA_INDEX } from './sources';
 
 export interface JavaRuntime {
@@ -74,16 +74,17 @@ export async function planJava(folder: string, component: string, downloader: Do
     const runtime = await planned(platform);
     if (runtime) return runtime;
   }
-  const index = platforms.length > 0 ? await downloader.document(JAVA_INDEX, (text) => parseJson(JavaIndex, text)) : {};
-  for (const platform of platforms) {
-    const manifest = index[platform]?.[component]?.[0]?.manifest;
-    if (!manifest) continue;
-    await downloader.ensure([{ ...manifest, hash: manifest.sha1, file: `${homeOf(platform)}.json` }], {
-      quietly: true,
-    });
-    const runtime = await planned(platform);
-    if (!runtime) throw new Failed('badGameFile', { subject: `${component}.json` });
-    return runtime;
-  }
-  throw new Failed('noJava', { subject: component });
+  const offerIn = (index: JavaIndex): { platform: string; manifest: Download } | undefined =>
+    platforms.flatMap(
+      (platform) => index[platform]?.[component]?.map(({ manifest }) => ({ platform, manifest })) ?? [],
+    )[0];
+  const offer =
+    platforms.length > 0 && (await downloader.lookUp(JAVA_INDEX, (text) => parseJson(JavaIndex, text), offerIn));
+  if (!offer) throw new Failed('noJava', { subject: component });
+
+  const { platform, manifest } = offer;
+  await downloader.ensure([{ ...manifest, hash: manifest.sha1, file: `${homeOf(platform)}.json` }], { quietly: true });
+  const runtime = await planned(platform);
+  if (!runtime) throw new Failed('badGameFile', { subject: `${component}.json` });
+  return runtime;
 }

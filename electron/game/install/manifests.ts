@@ -32,13 +32,14 @@ export const VersionFile = v.object({
       client: v.optional(v.object({ argument: v.string(), file: v.object({ id: NonEmpty, ...Download.entries }) })),
     }),
   ),
-  javaVersion: v.optional(v.object({ component: NonEmpty })),
+  javaVersion: v.optional(v.object({ component: NonEmpty, majorVersion: lenient(v.number()) })),
 });
 export type VersionFile = v.InferOutput<typeof VersionFile>;
 
 export const AssetIndex = v.object({ objects: v.record(v.string(), v.object({ hash: Sha1, size: v.number() })) });
 
 export const JavaIndex = v.record(v.string(), v.record(v.string(), v.array(v.object({ manifest: Download }))));
+export type JavaIndex = v.InferOutput<typeof JavaIndex>;
 
 export const JavaManifest = v.object({
   files: v.record(

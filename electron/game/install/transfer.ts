@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Failed } from '../../../shared/failure';
 import type { Http, ReplyHead } from '../../net/http';
 import { outageFailure } from '../../net/network-failure';
+import { renamePatiently } from './game-folder';
 import { feed, type GameFile, hasherFor } from './ledger';
 
 export const LARGE_FILE_BYTES = 1024 * 1024;
@@ -67,5 +68,5 @@ export async function transfer(
       throw new Failed('badDownload', { host: head.host, subject });
     },
   );
-  await fs.rename(part, entry.file);
+  await renamePatiently(part, entry.file);
 }

@@ -1,9 +1,9 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Failed, failureOf } from '../../../shared/failure';
 import type { VersionChoice } from '../../../shared/view';
 import { VERSION_ID } from '../../community/schema';
-import { lazy } from '../../support/async';
 import { parseJson } from '../../support/parse';
 import type { Downloader } from './downloader';
 import { inside, readIfPresent, writeWhole } from './game-folder';
@@ -14,12 +14,13 @@ const MAX_INHERITANCE = 5;
 /** The release date of 1.8.9, the oldest version that Ashgate installs. */
 const OLDEST_RELEASE = '2015-12-03';
 
+const LATEST_LIFETIME_MS = 60 * 60 * 1000;
+const LATEST_WAIT_MS = 2000;
+
+const parseManifest = (text: string): VersionManifest | undefined => parseJson(VersionManifest, text);
+
 /** The version files of one game folder. A file that is already there is used, so Play works offline. */
 export class Versions {
-  private readonly manifest = lazy(() =>
-    this.downloader.document(VERSION_MANIFEST, (text) => parseJson(VersionManifest, text)),
-  );
-
   constructor(
     private readonly folder: string,
     private readonly downloader: Downloader,
@@ -28,7 +29,7 @@ export class Versions {
   /** Newest first. Offline, the versions that are installed. */
   async choices(): Promise<VersionChoice[]> {
     const installed = await this.installed();
-    const manifest = await this.manifest().catch((error: unknown) => {
+    const manifest = await this.downloader.document(VERSION_MANIFEST, parseManifest).catch((error: unknown) => {
       if (installed.length === 0 || failureOf(error).code === 'cancelled') throw error;
     });
     const releases = manifest?.versions.filter(
@@ -36,6 +37,21 @@ export class Versions {
     );
     const ids = manifest ? [manifest.latest.release, ...(releases ?? []).map(({ id }) => id), ...installed] : installed;
     return [...new Set(ids)].map((id) => ({ id, installed: installed.includes(id) }));
+  }
+
+  /** The manifest's latest release. One that is installed does when the manifest is slow or out of reach. */
+  async latestRelease(): Promise<string> {
+    const note = path.join(this.folder, 'versions', 'latest-release.txt');
+    const noted = await readIfPresent(note);
+    const releases = (await this.installed()).filter((id) => /^[\d.]+$/.test(id));
+    const fallback = releases.find((id) => id === noted) ?? releases[0];
+    if (fallback === noted && Date.now() - (await fs.stat(note)).mtimeMs < LATEST_LIFETIME_MS) return noted;
+
+    const asked = this.downloader.document(VERSION_MANIFEST, parseManifest).then(async ({ latest }) => {
+      await writeWhole(note, latest.release);
+      return latest.release;
+    });
+    return fallback ? Promise.race([asked.catch(() => fallback), sleep(LATEST_WAIT_MS, fallback)]) : asked;
   }
 
   /** The version's own file, then those it inherits from. */
@@ -56,7 +72,7 @@ export class Versions {
     const profile = await this.downloader
       .document(url, (text) => parseJson(VersionFile, text) && text)
       .catch((error: unknown) => {
-        throw failureOf(error).code === 'downloadMissing'
+        throw [400, 404].includes(failureOf(error).status ?? 0)
           ? new Failed('unknownFabric', { subject: `${loader} / ${game}` })
           : error;
       });
@@ -71,7 +87,9 @@ export class Versions {
   }
 
   private async download(id: string): Promise<VersionFile> {
-    const entry = (await this.manifest()).versions.find((version) => version.id === id);
+    const entry = await this.downloader.lookUp(VERSION_MANIFEST, parseManifest, ({ versions }) =>
+      versions.find((version) => version.id === id),
+    );
     if (!entry) throw new Failed('unknownVersion', { subject: id });
     // The manifest's first edition has the hash only in the address.
     const hash = entry.sha1 ?? /\/packages\/([\da-f]{40})\//.exec(entry.url)?.[1];

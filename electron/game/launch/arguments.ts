@@ -16,7 +16,7 @@ export interface LaunchRequest extends Installed {
   /** authlib-injector, for accounts that are not Microsoft's. */
   agent?: { jar: string; metadata?: string };
   server?: GameAddress;
-  resolveSrv(address: GameAddress): Promise<GameAddress>;
+  resolveSrv: (address: GameAddress) => Promise<GameAddress>;
 }
 
 /** Windows allows a command line 32,767 characters. Above this the agent fetches the metadata itself. */

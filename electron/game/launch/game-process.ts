@@ -27,7 +27,14 @@ export async function startGame(
   scrub: (text: string) => string,
 ): Promise<{ exit: Promise<GameExit> }> {
   try {
-    const child = spawn(java, args, { cwd: folder, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+    // With no locale at all, Java on Linux cannot open a path that is not ASCII.
+    const env = { LANG: 'C.UTF-8', ...process.env };
+    const child = spawn(java, args, {
+      cwd: folder,
+      env: process.platform === 'linux' ? env : process.env,
+      detached: true,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
     await once(child, 'spawn');
     const tail = new LogTail();
     tail.follow(child.stdout);

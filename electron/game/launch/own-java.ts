@@ -20,3 +20,10 @@ export function findJava(typed: string): string {
   if (!found) throw new Failed('badJava', { subject: given });
   return found;
 }
+
+/** Reads the `release` file of the installation. Where there is none, the game itself will say. */
+export function requireJavaVersion(java: string, needed: number): void {
+  const release = path.resolve(fs.realpathSync(java), '../../release');
+  const found = fs.existsSync(release) && /^JAVA_VERSION="(?:1\.)?(\d+)/m.exec(fs.readFileSync(release, 'utf8'))?.[1];
+  if (found && Number(found) < needed) throw new Failed('javaTooOld', { subject: String(needed) });
+}

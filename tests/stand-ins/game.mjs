@@ -1,9 +1,10 @@
 // Stands in for Java and the game. It knows only its command line, and joins the way the game does.
-const { createHash } = require('node:crypto');
-const fs = require('node:fs');
-const net = require('node:net');
-const path = require('node:path');
-const yggdrasil = require('yggdrasil');
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import net from 'node:net';
+import path from 'node:path';
+import readline from 'node:readline';
+import yggdrasil from 'yggdrasil';
 
 const args = process.argv.slice(2);
 const valueOf = (flag) => (args.includes(flag) ? args[args.indexOf(flag) + 1] : undefined);
@@ -19,7 +20,7 @@ const [host, port] = valueOf('--quickPlayMultiplayer')?.split(':') ?? [valueOf('
 const socket = net.connect(Number(port), host, () => socket.write(`LOGIN ${valueOf('--username')}\n`));
 const say = (value) => socket.write(`${JSON.stringify(value)}\n`);
 
-require('node:readline')
+readline
   .createInterface(socket)
   .on('line', async (line) => {
     const order = JSON.parse(line);
