@@ -31,14 +31,16 @@ export class AuthServer {
     for (const token of this.tokens.values()) if (token.state !== 'dead' && matches(token)) token.state = state;
   }
 
+  ownerOf(accessToken) {
+    return this.tokens.get(digest(accessToken))?.profileId;
+  }
+
   profileById(id) {
     return this.users.flatMap((user) => user.profiles).find((profile) => profile.id === id);
   }
 
   profileOfToken(accessToken) {
-    return this.stateOf(accessToken) === 'valid'
-      ? this.profileById(this.tokens.get(digest(accessToken)).profileId)
-      : undefined;
+    return this.stateOf(accessToken) === 'valid' ? this.profileById(this.ownerOf(accessToken)) : undefined;
   }
 
   authenticate({ username, password, clientToken = randomBytes(16).toString('hex'), agent, requestUser }) {

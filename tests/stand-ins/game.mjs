@@ -20,27 +20,25 @@ const [host, port] = valueOf('--quickPlayMultiplayer')?.split(':') ?? [valueOf('
 const socket = net.connect(Number(port), host, () => socket.write(`LOGIN ${valueOf('--username')}\n`));
 const say = (value) => socket.write(`${JSON.stringify(value)}\n`);
 
-readline
-  .createInterface(socket)
-  .on('line', async (line) => {
-    const order = JSON.parse(line);
-    if (order.serverId) {
-      const sessions = yggdrasil.server({ host: root ? `${root}/sessionserver` : order.officialSessionServer });
-      await sessions
-        .join(token, valueOf('--uuid'), order.serverId, Buffer.from('secret'), Buffer.from('key'))
-        .catch(() => {});
-      say({
-        args: args.map((arg) => (arg === token ? createHash('sha1').update(arg).digest('hex') : arg)),
-        pid: process.pid,
-      });
-    }
-    if (order.ping) say('alive');
-    if (order.exit === undefined) return;
-    // Old versions print the token, and a pipe may cut it anywhere.
-    process.stdout.write(`(Session ID is token:${token.slice(0, 10)}`);
-    await new Promise((resolve) => setTimeout(resolve, 50));
-    process.stdout.write(`${token.slice(10)}:${valueOf('--uuid')})\n`);
-    if (order.exit !== 0) fs.writeFileSync(`hs_err_pid${process.pid}.log`, `Command Line: ${args.join(' ')}\n`);
-    process.stderr.write('java.lang.OutOfMemoryError: Java heap space\n', () => process.exit(order.exit));
-  });
+readline.createInterface(socket).on('line', async (line) => {
+  const order = JSON.parse(line);
+  if (order.serverId) {
+    const sessions = yggdrasil.server({ host: root ? `${root}/sessionserver` : order.officialSessionServer });
+    await sessions
+      .join(token, valueOf('--uuid'), order.serverId, Buffer.from('secret'), Buffer.from('key'))
+      .catch(() => {});
+    say({
+      args: args.map((arg) => (arg === token ? createHash('sha1').update(arg).digest('hex') : arg)),
+      pid: process.pid,
+    });
+  }
+  if (order.ping) say('alive');
+  if (order.exit === undefined) return;
+  // Old versions print the token, and a pipe may cut it anywhere.
+  process.stdout.write(`(Session ID is token:${token.slice(0, 10)}`);
+  await new Promise((resolve) => setTimeout(resolve, 50));
+  process.stdout.write(`${token.slice(10)}:${valueOf('--uuid')})\n`);
+  if (order.exit !== 0) fs.writeFileSync(`hs_err_pid${process.pid}.log`, `Command Line: ${args.join(' ')}\n`);
+  process.stderr.write('java.lang.OutOfMemoryError: Java heap space\n', () => process.exit(order.exit));
+});
 socket.on('close', () => process.exit(0));

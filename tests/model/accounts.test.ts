@@ -1,0 +1,69 @@
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { AccountService } from '../../electron/accounts/account-service';
+import { Session } from '../../electron/accounts/session';
+import { Http } from '../../electron/net/http';
+import { sequences, violationsOf } from './steps';
+
+const RUNS = 10_000;
+// Thousands of expected failures are thrown, and their stacks would be most of the running time.
+Error.stackTraceLimit = 0;
+
+const rulesHold = fc.asyncProperty(sequences, async (sequence) => {
+  expect(await violationsOf(sequence)).toEqual([]);
+});
+
+afterEach(() => vi.restoreAllMocks());
+
+test(`the account rules hold over ${RUNS} random sequences`, { timeout: 400_000 }, async () => {
+  await fc.assert(rulesHold, { numRuns: RUNS });
+});
+
+/** Replaces a method with one that is also handed the original. */
+function sabotage(owner, method, replacement) {
+  const original = owner.prototype[method];
+  vi.spyOn(owner.prototype, method).mockImplementation(function (...input) {
+    return replacement(this, (...changed) => original.apply(this, changed), ...input);
+  });
+}
+
+test.each([
+  [
+    'a token that is still honoured was dropped',
+    Session,
+    'save',
+    (session, save) => (session.refreshing ? Promise.resolve() : save()),
+  ],
+  [
+    'a secret reached a file',
+    AccountService,
+    'adopt',
+    (_, adopt, grant, remember) => adopt({ ...grant, loginName: grant.secret.accessToken }, remember),
+  ],
+  [
+    'a secret reached the page',
+    Session,
+    'show',
+    (session, show, connection) => show({ ...connection, ...session.signIn }),
+  ],
+  [
+    'a secret reached another server',
+    Http,
+    'send',
+    (_, send, request) => send({ ...request, url: request.url.replace(/drasl(?=.*validate)/, 'ely') }),
+  ],
+  [
+    'an account had two refreshes in flight',
+    Session,
+    'check',
+    (session, check) => ((session.work = undefined), check()),
+  ],
+])('the model notices when %s', async (violation, owner, method, replacement) => {
+  sabotage(owner, method, replacement);
+  const staysUnseen = fc.asyncProperty(
+    sequences,
+    async (sequence) => !(await violationsOf(sequence)).includes(violation),
+  );
+  const { counterexample } = await fc.check(staysUnseen, { numRuns: 2000, endOnFailure: true });
+  expect(await violationsOf(counterexample?.[0] ?? [])).toContain(violation);
+});

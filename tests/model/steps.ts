@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { PASSWORD } from '../stand-ins/users';
+import { PASSWORD_HOSTS } from './servers';
+import { NETWORK_MODES, World } from './world';
+
+const nth = (app, index) => app.list.all()[index % (app.list.all().length || 1)];
+
+const STEPS = {
+  signIn(world, server, player, remember) {
+    const { app } = world;
+    const { root, grant } = world.servers[server];
+    if (app.flow.step.step !== 'idle') return;
+    const attempt = {
+      loginName: player === 0 ? 'one@example.com' : 'two@example.com',
+      password: PASSWORD,
+      clientToken: app.list.clientTokenFor(root),
+    };
+    world.signIn(server, remember, async (prompts) =>
+      grant
+        ? { provider: server, root, layout: 'flat', loginName: '', ...grant() }
+        : app.passwords.signIn({ root, layout: 'injector' }, attempt, {
+            ...prompts,
+            choose: async (profiles) => profiles[player - 1].id,
+          }),
+    );
+  },
+  signOut(world, index) {
+    const id = nth(world.app, index)?.id;
+    world.owed.delete(id);
+    void world.app.accounts.signOut(id);
+  },
+  switchTo: ({ app }, index) => void app.accounts.switchTo(nth(app, index)?.id),
+  play: ({ app }) => void app.accounts.freshSignIn().catch(() => {}),
+  retry: ({ app }) => void app.accounts.retry(),
+  wait: (world, ms) => world.clock.advance(ms),
+  restart: (world) => world.close(),
+  killAfter: (world, effects) => (effects < 0 ? world.end(true) : (world.fuse = effects)),
+  network: (world, mode) => (world.network = mode),
+  keychain: (world, mode) => (world.keychain.mode = mode),
+  disk: (world, writable) => (world.file.writable = world.backup.writable = writable),
+  corrupt(world, both) {
+    world.end(true);
+    for (const file of both ? [world.file, world.backup] : [world.file]) file.text = file.text?.slice(0, 30);
+  },
+  expire: ({ servers }) => Object.values(servers).forEach(({ auth }) => auth.degrade('stale')),
+  revoke({ servers }, server) {
+    servers[server].auth.degrade('dead');
+    servers[server].tokens?.revokeAll();
+  },
+};
+
+const server = fc.constantFrom(...PASSWORD_HOSTS, 'connect', 'microsoft');
+const step = (weight, name, ...parameters) => ({ weight, arbitrary: fc.tuple(fc.constant(name), ...parameters) });
+const signIn = step(4, 'signIn', server, fc.nat(2), fc.constantFrom(true, true, true, true, false));
+const anyStep = fc.oneof(
+  signIn,
+  step(1, 'signOut', fc.nat(3)),
+  step(2, 'switchTo', fc.nat(3)),
+  step(4, 'play'),
+  step(1, 'retry'),
+  step(2, 'wait', fc.constantFrom(3000, 11_000, 40_000)),
+  step(3, 'restart'),
+  step(3, 'killAfter', fc.integer({ min: -1, max: 14 })),
+  step(4, 'network', fc.constantFrom('up', 'up', 'slow', ...NETWORK_MODES)),
+  step(2, 'keychain', fc.constantFrom('open', 'open', 'locked', 'broken')),
+  step(2, 'disk', fc.boolean()),
+  step(1, 'corrupt', fc.boolean()),
+  step(5, 'expire'),
+  step(1, 'revoke', server),
+);
+
+export const sequences = fc
+  .tuple(signIn.arbitrary, fc.array(anyStep, { minLength: 3, maxLength: 20, size: 'max' }))
+  .map(([first, rest]) => [first, ...rest]);
+
+/** Plays a sequence, then lets everything recover and looks for each sign-in that is still owed. */
+export async function violationsOf(sequence) {
+  const world = new World();
+  const running = async () => {
+    while (!world.app) await world.start();
+  };
+  for (const [name, ...parameters] of sequence) {
+    await running();
+    await STEPS[name](world, ...parameters);
+    await world.clock.advance(1);
+    world.checkPage();
+  }
+
+  Object.assign(world, { network: 'up', fuse: Infinity });
+  STEPS.keychain(world, 'open');
+  STEPS.disk(world, true);
+  await running();
+  await world.clock.advance(16_000);
+  await world.close();
+  await running();
+  for (const [id, debt] of world.owed) {
+    if (!world.isHonoured(debt)) continue;
+    await world.app.accounts.switchTo(id);
+    if (world.app.accounts.connectionOf(id).state !== 'ready')
+      world.violations.push('a token that is still honoured was dropped');
+  }
+  return world.violations;
+}

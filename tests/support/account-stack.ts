@@ -1,0 +1,48 @@
+import { AccountList } from '../../electron/accounts/account-list';
+import { AccountService } from '../../electron/accounts/account-service';
+import { SignInFlow } from '../../electron/accounts/sign-in-flow';
+import { MICROSOFT } from '../../electron/microsoft/endpoints';
+import { MicrosoftProvider } from '../../electron/microsoft/provider';
+import { Http } from '../../electron/net/http';
+import { Settings } from '../../electron/storage/settings';
+import { Vault } from '../../electron/storage/vault';
+import { Notices } from '../../electron/support/notices';
+import { Scrubber } from '../../electron/support/scrubber';
+import { ConnectProvider } from '../../electron/yggdrasil/connect';
+import { PasswordCalls } from '../../electron/yggdrasil/password-sign-in';
+import { yggdrasilProvider } from '../../electron/yggdrasil/provider';
+
+/** The real account service and providers, as one run of the app holds them, with nothing loaded late. */
+export function accountStack({ transport, keychain, file, backup, clock, log = () => {} }) {
+  const onChange = () => {};
+  const http = new Http(transport, clock);
+  const notices = new Notices(onChange);
+  const settings = new Settings({ file, backup, notices, log, onChange });
+  const vault = new Vault(keychain, clock, log);
+  const list = new AccountList(settings, vault, '/data');
+  const providers = {
+    yggdrasil: yggdrasilProvider(http),
+    connect: new ConnectProvider(http, clock),
+    microsoft: new MicrosoftProvider(http, clock, MICROSOFT),
+  };
+  const providerFor = async (id) => providers[id];
+  const accounts = new AccountService({
+    list,
+    vault,
+    providerFor,
+    clock,
+    scrubber: new Scrubber(),
+    log,
+    notices,
+    onChange,
+    onReady: onChange,
+  });
+  return {
+    notices,
+    settings,
+    list,
+    accounts,
+    flow: new SignInFlow(accounts, onChange),
+    passwords: new PasswordCalls(http, clock),
+  };
+}
