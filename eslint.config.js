@@ -50,5 +50,6 @@ export default defineConfig(
     electron,
   ),
   forbid(['electron/shell/**', 'electron/main.ts'], folders(...outsideMain)),
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['shared/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] } },
 );

@@ -1,24 +1,30 @@
 import type { Readable } from 'node:stream';
 import { app, net, session } from 'electron';
 import type { Transport, TransportReply } from '../net/transport';
+import { lazy } from '../support/async';
 
 function flatten(headers: Record<string, string | string[]>): TransportReply['headers'] {
   return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), [value].flat()[0]]));
 }
+
+const network = lazy(async () => {
+  await app.whenReady();
+  return [session.fromPartition('network', { cache: false }), `Ashgate/${app.getVersion()}`] as const;
+});
 
 /**
  * Chromium's network stack, so that the system's proxy and certificates apply. `net.request` and not `net.fetch`,
  * which cannot hand back a redirect. Its session is its own, in memory, and apart from the window's.
  */
 export const netTransport: Transport = async ({ url, method, headers, body, signal }) => {
-  await app.whenReady();
+  const [networkSession, userAgent] = await network();
   signal.throwIfAborted();
   return new Promise((resolve, reject) => {
     const request = net.request({
       url,
       method,
-      headers: { 'user-agent': `Ashgate/${app.getVersion()}`, ...headers },
-      session: session.fromPartition('network', { cache: false }),
+      headers: { 'user-agent': userAgent, ...headers },
+      session: networkSession,
       redirect: 'manual',
       credentials: 'omit',
     });

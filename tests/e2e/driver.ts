@@ -85,12 +85,12 @@ export class App extends Screens {
       stream.on('data', (chunk) => this.seen.push(String(chunk)));
     this.page = await this.electron.firstWindow();
     await this.electron.evaluate(({ BrowserWindow, ipcMain, shell }) => {
-      const record = (value) => (console.log(JSON.stringify(value)), value);
+      globalThis.record = (value) => (console.log(JSON.stringify(value)), value);
       for (const [channel, handler] of ipcMain._invokeHandlers)
-        ipcMain._invokeHandlers.set(channel, async (...input) => record(await handler(...input)));
+        ipcMain._invokeHandlers.set(channel, async (...input) => globalThis.record(await handler(...input)));
       const { webContents } = BrowserWindow.getAllWindows()[0];
       const send = webContents.send.bind(webContents);
-      webContents.send = (channel, value) => send(channel, record(value));
+      webContents.send = (channel, value) => send(channel, globalThis.record(value));
       globalThis.opened = [];
       shell.openExternal = async (url) => void globalThis.opened.push(url);
     });

@@ -1,3 +1,4 @@
+import { renameSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -24,7 +25,7 @@ export function explainDiskError(error: unknown): unknown {
 export async function renamePatiently(from: string, to: string): Promise<void> {
   for (let waitMs = 25; ; waitMs *= 2) {
     try {
-      return await fs.rename(from, to);
+      return renameSync(from, to);
     } catch (error) {
       if (waitMs > 2000 || !['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '')) throw error;
       await sleep(waitMs);

@@ -1,4 +1,4 @@
-import fs from 'node:fs/promises';
+import fs from 'node:fs';
 import path from 'node:path';
 import { Failed } from '../../../shared/failure';
 import type { Http, ReplyHead } from '../../net/http';
@@ -17,9 +17,9 @@ export function statusFailure(head: ReplyHead, subject: string): Failed {
     : Failed.from(outageFailure(head));
 }
 
-async function resumableBytes(part: string, size = 0): Promise<number> {
+function resumableBytes(part: string, size = 0): number {
   if (size < LARGE_FILE_BYTES) return 0;
-  const kept = (await fs.stat(part).catch(() => undefined))?.size ?? 0;
+  const kept = fs.statSync(part, { throwIfNoEntry: false })?.size ?? 0;
   return kept < size ? kept : 0;
 }
 
@@ -33,29 +33,30 @@ export async function transfer(
 ): Promise<void> {
   const part = `${entry.file}.part`;
   const subject = path.basename(entry.file);
-  const kept = entry.hash ? await resumableBytes(part, entry.size) : 0;
+  const kept = entry.hash ? resumableBytes(part, entry.size) : 0;
   const headers = kept > 0 ? { range: `bytes=${kept}-` } : undefined;
 
   await http.stream(
     { url, headers, signal, timeoutMs: SILENCE_MS, allowDowngrade: Boolean(entry.hash) },
     async (head, body) => {
-      if (head.status === 416) await fs.rm(part, { force: true });
+      if (head.status === 416) fs.rmSync(part, { force: true });
       if (!head.ok) throw statusFailure(head, subject);
       let received = head.status === 206 ? kept : 0;
       const hasher = received > 0 ? await feed(hasherFor(entry), part) : hasherFor(entry);
       const limit = entry.size ?? MAX_UNSIZED_BYTES;
 
-      const output = await fs.open(part, received > 0 ? 'a' : 'w');
+      // Synchronous: a chunk only goes to the system's cache, and a trip to the thread pool costs more than that.
+      const output = fs.openSync(part, received > 0 ? 'a' : 'w');
       try {
         for await (const chunk of body) {
           received += chunk.length;
           if (received > limit) break;
           hasher.update(chunk);
-          await output.writeFile(chunk);
+          fs.writeFileSync(output, chunk);
           onBytes(received);
         }
       } finally {
-        await output.close();
+        fs.closeSync(output);
       }
 
       const isPage = head.headers['content-type']?.startsWith('text/html');
@@ -64,7 +65,7 @@ export async function transfer(
         received === (entry.size ?? received) &&
         (entry.hash ? hasher.digest('hex') === entry.hash : !isPage);
       if (isRight) return;
-      await fs.rm(part, { force: true });
+      fs.rmSync(part, { force: true });
       throw new Failed('badDownload', { host: head.host, subject });
     },
   );

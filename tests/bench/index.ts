@@ -1,0 +1,24 @@
+// `npm run bench`, or `npm run bench -- start` or `-- play` for one half. The method is in docs/performance.md.
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { startPrivateKeyring } from '../../scripts/lib/desktop';
+import { script } from '../../scripts/lib/processes';
+import { App } from '../e2e/driver';
+import { startYggdrasil } from '../stand-ins/yggdrasil';
+import { benchPlay } from './play';
+import { benchStartUp } from './start-up';
+
+script(async () => {
+  if (process.platform !== 'linux') throw new Error('The benchmark reads /proc, so it runs on Linux only.');
+  const folder = fs.mkdtempSync(path.join(tmpdir(), 'ashgate-bench-'));
+  const keyring = await startPrivateKeyring(path.join(folder, 'keyring'));
+  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
+  const server = await startYggdrasil();
+  const app = new App(folder, { ...process.env, ...keyring.env, LANGUAGE: 'en_US' });
+  app.brand({ authServers: [{ url: server.root }] });
+
+  console.log('Measuring; this takes several minutes. Figures are medians.\n');
+  if (process.argv[2] !== 'play') await benchStartUp(app, server);
+  if (process.argv[2] !== 'start') await benchPlay(app, server);
+});

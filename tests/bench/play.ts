@@ -1,0 +1,88 @@
+import { execFile } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { ELECTRON } from '../e2e/driver';
+import { startMirror } from '../stand-ins/mirror';
+import { CONTAINED } from '../support/flags';
+import { median, peakMb, probed, report, reportRatio } from './measure';
+import { measureBare } from './start-up';
+
+const ROUNDS = 3;
+// About the size of the game's own small assets.
+const ASSET_BYTES = 20_000;
+
+/** From the click to the moment that "Java", a shell script, runs. */
+async function pressPlay(app) {
+  const stamp = path.join(app.dataFolder, 'game', 'started');
+  fs.rmSync(stamp, { force: true });
+  const run = await probed(app.flags, { ...app.env, PRESS_PLAY: '1' });
+  while (!fs.statSync(stamp, { throwIfNoEntry: false })?.size) await sleep(50);
+  const result = { ms: Number(fs.readFileSync(stamp, 'utf8')) - run.printed, mb: peakMb(run.pid) };
+  await run.stop();
+  return result;
+}
+
+async function plainDownload(app, urls, program, flags = []) {
+  const folder = fs.mkdtempSync(path.join(app.folder, 'plain-'));
+  fs.writeFileSync(path.join(folder, 'urls.json'), JSON.stringify(urls));
+  const args = [path.join(import.meta.dirname, 'plain-download'), ...flags];
+  const { stdout } = await promisify(execFile)(program, args, { cwd: folder, env: app.env });
+  fs.rmSync(folder, { recursive: true });
+  return Number(stdout);
+}
+
+async function installs(app, server, options, rounds, compare = false) {
+  const mirror = await startMirror({ assetBytes: ASSET_BYTES, java: '#!/bin/sh\ndate +%s%3N > started\n', ...options });
+  app.brand({ authServers: [{ url: server.root }], game: { version: '1.21.4', mirror: mirror.origin } });
+  const results = [];
+  for (let round = 0; round < rounds; round++) {
+    fs.rmSync(path.join(app.dataFolder, 'game'), { recursive: true, force: true });
+    mirror.requests.length = 0;
+    const result = await pressPlay(app);
+    const urls = mirror.requests.map(({ url }) => url.href);
+    if (compare) {
+      result.netMs = await plainDownload(app, urls, ELECTRON, [...CONTAINED, '--user-data-dir=data']);
+      result.nodeMs = await plainDownload(app, urls, process.execPath);
+    }
+    results.push(result);
+  }
+  await mirror.stop();
+  return results;
+}
+
+export async function benchPlay(app, server) {
+  await app.start();
+  if (await app.password.count()) await app.signIn();
+  await app.close();
+
+  const few = await installs(app, server, { assetCount: 400, clientBytes: 2.5e6 }, ROUNDS);
+  const [large] = await installs(app, server, { assetCount: 400, clientBytes: 100e6 }, 1);
+  const [huge] = await installs(app, server, { assetCount: 400, clientBytes: 1000e6 }, 1);
+  const many = await installs(app, server, { assetCount: 4000, clientBytes: 25e6 }, ROUNDS, true);
+  reportRatio(
+    'First install, against a plain download',
+    many.map(({ ms, netMs }) => [ms, netMs]),
+    'ms',
+  );
+  reportRatio(
+    "  against one with Node's fetch",
+    many.map(({ ms, nodeMs }) => [ms, nodeMs]),
+    'ms',
+  );
+  reportRatio(
+    'Install of 4,000 assets, against 400',
+    [[median(many.map(({ ms }) => ms)), median(few.map(({ ms }) => ms))]],
+    'ms',
+  );
+  report(
+    'Peak memory, 1 GB file against 100 MB',
+    `${(huge.mb / large.mb).toFixed(2)}x`,
+    `${Math.round(huge.mb)} MB against ${Math.round(large.mb)} MB`,
+  );
+
+  const pairs = [];
+  for (let pair = 0; pair < 7; pair++) pairs.push([(await pressPlay(app)).ms, (await measureBare(app)).ms]);
+  reportRatio('Play to Java started, against a bare window', pairs, 'ms');
+}

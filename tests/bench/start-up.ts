@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CONTAINED } from '../support/flags';
+import { cpuMs, median, probed, pssMb, report, reportRatio } from './measure';
+
+const PAIRS = 9;
+const SETTLE_MS = 7000;
+const IDLE_MS = 3000;
+
+async function measure(flags, env, settle) {
+  const began = Date.now();
+  const run = await probed(flags, env);
+  const result = { ms: run.printed - began };
+  await sleep(settle ? SETTLE_MS : 500);
+  if (settle) {
+    const before = cpuMs(run.pid);
+    await sleep(IDLE_MS);
+    Object.assign(result, { cpu: ((cpuMs(run.pid) - before) / IDLE_MS) * 100, mb: pssMb(run.pid) });
+  }
+  await run.stop();
+  return result;
+}
+
+export const measureBare = (app, settle = false) =>
+  measure(
+    [path.join(import.meta.dirname, 'bare'), ...CONTAINED, `--user-data-dir=${path.join(app.folder, 'bare')}`],
+    app.env,
+    settle,
+  );
+
+async function pairsOf(first, second) {
+  const pairs = [];
+  // The first pair only warms the disk cache.
+  for (let pair = 0; pair <= PAIRS; pair++) pairs.push([await first(), await second()]);
+  return (key) => pairs.slice(1).map((pair) => pair.map((side) => side[key]));
+}
+
+export async function benchStartUp(app, server) {
+  await app.start();
+  await app.signIn();
+  while (!app.config.looks) await sleep(100);
+  await app.close();
+  server.override('', (_, answer) => sleep(2000).then(answer));
+
+  const settle = !process.env.QUICK;
+  const figures = await pairsOf(
+    () => measure(app.flags, app.env, settle),
+    () => measureBare(app, settle),
+  );
+  reportRatio('Process start to the profile on screen', figures('ms'), 'ms');
+  if (settle) {
+    reportRatio('Memory once settled (PSS)', figures('mb'), 'MB');
+    const [ours, bare] = [0, 1].map((side) => median(figures('cpu').map((pair) => pair[side])));
+    report('Idle CPU', `${(ours - bare).toFixed(1)} points`, `${ours.toFixed(1)}% against ${bare.toFixed(1)}%`);
+  }
+
+  const one = app.config;
+  const others = Array.from({ length: 99 }, (_, index) => ({
+    ...one.accounts[0],
+    id: `id${index}`,
+    entry: `entry${index}`,
+    name: `Player${index}`,
+  }));
+  const startWith = (accounts) => () => {
+    fs.writeFileSync(app.configFile, JSON.stringify({ ...one, accounts }));
+    return measure(app.flags, app.env, false);
+  };
+  reportRatio(
+    'Start with 100 accounts, against 1',
+    (await pairsOf(startWith([...one.accounts, ...others]), startWith(one.accounts)))('ms'),
+    'ms',
+  );
+  server.override('');
+}
