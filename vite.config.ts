@@ -41,6 +41,15 @@ const dropUnusedStoreFeatures: Plugin = {
   load: (id) => (id === '\0unused' ? 'export default {}; export const Ajv2020 = undefined;' : undefined),
 };
 
+/** `electron .` imports its entry as a module, which scans the whole file for exports. A one-line entry spares that. */
+const oneLineEntry: Plugin = {
+  name: 'one-line-entry',
+  applyToEnvironment: ({ name }) => name === 'main',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'index.cjs', source: "require('./main.cjs');\n" });
+  },
+};
+
 /** Hot reload needs inline scripts and a socket, which the built page's policy forbids. */
 const relaxPolicyForHotReload: Plugin = {
   name: 'relax-policy-for-hot-reload',
@@ -51,7 +60,7 @@ const relaxPolicyForHotReload: Plugin = {
 export default defineConfig(() => ({
   root: fromRoot('renderer'),
   base: './',
-  plugins: [react(), dropUnusedStoreFeatures, relaxPolicyForHotReload],
+  plugins: [react(), dropUnusedStoreFeatures, oneLineEntry, relaxPolicyForHotReload],
   builder: {},
   environments: {
     client: {

@@ -42,6 +42,17 @@ function pixelContext(canvas: HTMLCanvasElement): CanvasRenderingContext2D | nul
   return context;
 }
 
+/** A darker copy, for the sides. A canvas filter would do the same at many times the cost. */
+function shaded(texture: Texture): Texture {
+  const copy = Object.assign(document.createElement('canvas'), { width: texture.width, height: texture.height });
+  const context = pixelContext(copy);
+  if (!context) return texture;
+  context.drawImage(texture, 0, 0);
+  Object.assign(context, { globalCompositeOperation: 'source-atop', fillStyle: 'rgb(0 0 0 / 28%)' });
+  context.fillRect(0, 0, copy.width, copy.height);
+  return copy;
+}
+
 export function drawFigure(canvas: HTMLCanvasElement, { skin, cape, slim }: Outfit): void {
   const context = pixelContext(canvas);
   if (!context) return;
@@ -50,14 +61,18 @@ export function drawFigure(canvas: HTMLCanvasElement, { skin, cape, slim }: Outf
     Math.round(canvas.width / 2 + (x * Math.cos(START_ANGLE) + z * Math.sin(START_ANGLE)) * scale);
   const screenY = (y: number): number => Math.round(canvas.height / 2 + y * scale);
 
-  const drawBox = (texture: Texture, { at: [x, y, z], size: [width, height, depth], layers }: Box): void => {
+  const drawBox = (
+    texture: Texture,
+    sides: Texture,
+    { at: [x, y, z], size: [width, height, depth], layers }: Box,
+  ): void => {
     const unit = texture.width / 64;
     for (const [layer, [u, v]] of layers.entries()) {
       const grow = layer * (depth / 16);
       const [top, bottom] = [screenY(y - grow), screenY(y + height + grow)];
-      const face = (fromU: number, faceWidth: number, left: number, right: number): void =>
+      const face = (source: Texture, fromU: number, faceWidth: number, left: number, right: number): void =>
         context.drawImage(
-          texture,
+          source,
           fromU * unit,
           (v + depth) * unit,
           faceWidth * unit,
@@ -68,14 +83,13 @@ export function drawFigure(canvas: HTMLCanvasElement, { skin, cape, slim }: Outf
           bottom - top,
         );
       const corner = screenX(x - grow, z + grow);
-      context.filter = 'brightness(0.72)';
-      face(u, depth, screenX(x - grow, z - depth - grow), corner);
-      context.filter = 'none';
-      face(u + depth, width, corner, screenX(x + width + grow, z + grow));
+      face(sides, u, depth, screenX(x - grow, z - depth - grow), corner);
+      face(texture, u + depth, width, corner, screenX(x + width + grow, z + grow));
     }
   };
-  if (cape) drawBox(cape, box([-5, -8, -7], [10, 16, 1], [0, 0]));
-  for (const part of bodyBoxes(slim)) drawBox(skin, part);
+  if (cape) drawBox(cape, shaded(cape), box([-5, -8, -7], [10, 16, 1], [0, 0]));
+  const sides = shaded(skin);
+  for (const part of bodyBoxes(slim)) drawBox(skin, sides, part);
 }
 
 export function drawHead(canvas: HTMLCanvasElement, skin: Texture): void {
