@@ -11,11 +11,15 @@ directories:
 files:
   - package.json
   - dist/**
+  - '!dist/*/licenses.md'
   - community/**
   - from: keytar
     to: node_modules/keytar
 asarUnpack:
   - '**/*.node'
+  # Opening a file inside the archive would copy it out first, at every start.
+  - community/icon*
+  - community/background*
 
 electronFuses:
   runAsNode: false

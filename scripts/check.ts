@@ -10,7 +10,7 @@ import { ConnectProvider } from '../electron/yggdrasil/connect';
 import { discover } from '../electron/yggdrasil/discovery';
 import { parseMetadata } from '../electron/yggdrasil/metadata';
 import { Refused } from '../electron/accounts/provider';
-import { readIcon } from './dist/icons';
+import { readIcon } from './packaging/icons';
 import { loadCommunity, plain, t } from './lib/operator';
 import { script } from './lib/processes';
 

@@ -4,10 +4,10 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { Arch, build as runBuilder, Platform } from 'electron-builder';
 import { PLAIN_ASHGATE } from '../electron/community/schema';
-import { type Build, builderConfig } from './dist/builder-config';
-import { buildDeb } from './dist/deb';
-import { writeIcons } from './dist/icons';
-import { stageApp, type Target } from './dist/stage';
+import { type Build, builderConfig } from './packaging/builder-config';
+import { buildDeb } from './packaging/deb';
+import { writeIcons } from './packaging/icons';
+import { stageApp, type Target } from './packaging/stage';
 import { bundle } from './lib/bundle';
 import { ensureElectron } from './lib/electron-runtime';
 import { loadCommunity, plain, userPath } from './lib/operator';
@@ -84,7 +84,7 @@ script(async () => {
   fs.mkdirSync('.stage', { recursive: true });
   const stage = fs.mkdtempSync(path.resolve('.stage', 'build-'));
   process.on('exit', () => fs.rmSync(stage, { recursive: true, force: true }));
-  writeIcons(community.icon ?? 'renderer/public/icon.png', path.join(stage, 'icons'));
+  writeIcons(community.icon ?? 'renderer/public/icon.png', path.join(stage, 'icons'), process.platform);
 
   await ensureSystemPackages(PACKAGING_PACKAGES);
   if (fs.existsSync('/usr/bin/7za')) process.env.ELECTRON_BUILDER_7ZIP_PATH ??= '/usr/bin/7za';
