@@ -1,0 +1,142 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+import { promisify } from 'node:util';
+import { extractFile, listPackage } from '@electron/asar';
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { chromium } from '@playwright/test';
+import { startGameServer } from '../stand-ins/game-server';
+import { filesHolding, filesUnder } from '../support/files';
+import { CONTAINED } from '../support/flags';
+import { PROJECT, Screens } from './driver';
+import { expect, test } from './fixtures';
+
+const NAME = `橡木谷 "Oak" $HOME \${id} <%= 1 %> \\n`;
+const run = async (command, args, options = {}) =>
+  (await promisify(execFile)(command, args, { maxBuffer: 2 ** 26, ...options })).stdout;
+
+/** Runs `use` on a started program, over the debugging port, because its fuses refuse `--inspect`. */
+async function drive(program, env, use, args = []) {
+  const child = spawn(program, [...CONTAINED, '--remote-debugging-port=0', ...args], { env, detached: true });
+  const ended = once(child, 'exit');
+  try {
+    const address = await new Promise((resolve, reject) => {
+      createInterface(child.stderr).on('line', (line) => line.includes('ws://') && resolve(/ws:\S+/.exec(line)[0]));
+      ended.then(([code]) => reject(new Error(`${program} ended with ${code}`)));
+    });
+    const [context] = (await chromium.connectOverCDP(address)).contexts();
+    const screens = Object.assign(new Screens(), { page: context.pages()[0] ?? (await context.waitForEvent('page')) });
+    await use(screens);
+    await screens.page.evaluate(() => void setTimeout(() => globalThis.close()));
+    await ended;
+  } finally {
+    if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL');
+  }
+}
+
+test('the example’s .deb and zip, unpacked elsewhere, sign in and stay signed in', async ({
+  app,
+  folder,
+  server,
+  standIns,
+}) => {
+  test.setTimeout(360_000);
+  const at = (...names) => path.join(folder, ...names);
+  const gameServer = await standIns.add(startGameServer(server.root));
+  fs.cpSync(path.join(PROJECT, 'examples/oakvale'), at('oakvale'), { recursive: true });
+  const example = fs
+    .readFileSync(at('oakvale/community.json'), 'utf8')
+    .replace('skin.oakvale.example', server.root)
+    .replace('play.oakvale.example', gameServer.address)
+    .replace('"Oakvale"', () => JSON.stringify(NAME));
+  fs.writeFileSync(at('oakvale/community.json'), example);
+
+  const lightly = { ...process.env, ELECTRON_BUILDER_COMPRESSION_LEVEL: '1', DPKG_DEB_COMPRESSOR_LEVEL: '1' };
+  const command = ['run', 'dist', '--', at('oakvale/community.json'), `--out=${at('release')}`];
+  const output = await run('npm', command, { cwd: PROJECT, env: lightly });
+  expect(output).toContain('Skipped Windows');
+  const isTestBuild = output.includes('These are test builds');
+  const [deb, zip] = ['deb', 'zip'].map((kind) => filesUnder(at('release')).find((file) => file.endsWith(kind)));
+  expect(path.basename(deb)).toMatch(isTestBuild ? /^ashgate-oakvale-test-build-\d/ : /^ashgate-oakvale-\d/);
+  expect(await run('sha256sum', ['--check', 'SHA256SUMS'], { cwd: at('release') })).toContain('.zip: OK');
+
+  expect(await run('dpkg-deb', ['--field', deb, 'Description'])).toContain(NAME);
+  expect(await run('dpkg-deb', ['--field', deb, 'Depends'])).toContain('libsecret-1-0');
+  expect(await run('dpkg-deb', ['--contents', deb])).toMatch(/-rwsr-xr-x root\/root .*chrome-sandbox/);
+  await run('dpkg-deb', ['--extract', deb, at('deb')]);
+  const entry = fs.readFileSync(at('deb/usr/share/applications/ashgate-oakvale.desktop'), 'utf8');
+  expect(entry).toContain(`\nName=${NAME.replaceAll('\\', '\\\\')}\n`);
+  expect(fs.existsSync(at('deb/usr/share/icons/hicolor/256x256/apps/ashgate-oakvale.png'))).toBe(true);
+
+  const home = at('deb/usr/lib/ashgate-oakvale');
+  const asar = path.join(home, 'resources/app.asar');
+  const shipped = listPackage(asar);
+  expect(shipped.filter((file) => /\.(map|ts|node)$|demo|tests|\/cli/.test(file))).toEqual([
+    `/node_modules/keytar/prebuilds/linux-${process.arch}/keytar.node`,
+  ]);
+  expect(filesHolding(path.join(home, 'resources'), ['ASHGATE_', 'open-sesame'])).toEqual([]);
+  expect(JSON.parse(extractFile(asar, 'community/community.json'))).toMatchObject({ name: NAME, icon: 'icon.png' });
+  const bytes = filesUnder(path.join(home, 'resources')).reduce((sum, file) => sum + fs.statSync(file).size, 0);
+  expect(bytes).toBeLessThan(5e6);
+  expect(fs.readdirSync(path.join(home, 'locales'))).toEqual(['en-US.pak', 'zh-CN.pak']);
+  expect(fs.readFileSync(path.join(home, 'resources/LICENSES.md'), 'utf8')).toMatch(/openid-client[^]*skinview3d/);
+  const fuses = await getCurrentFuseWire(path.join(home, 'ashgate-oakvale'));
+  const isOn = (fuse) => String.fromCharCode(fuses[FuseV1Options[fuse]]) === '1';
+  expect(['RunAsNode', 'EnableNodeCliInspectArguments'].filter(isOn)).toEqual([]);
+  expect(['OnlyLoadAppFromAsar', 'EnableEmbeddedAsarIntegrityValidation'].every(isOn)).toBe(true);
+
+  await drive(at('deb/usr/bin/ashgate-oakvale'), app.env, async (screens) => {
+    await expect(screens.page.getByText(NAME).first()).toBeVisible();
+    await expect
+      .poll(() =>
+        screens.page
+          .locator('img[src$="icon.png"]')
+          .first()
+          .evaluate((image) => image.naturalWidth),
+      )
+      .toBe(512);
+    await screens.signIn();
+    await screens.button('Settings').click();
+    await expect(screens.page.getByText('This is a test build')).toHaveCount(Number(isTestBuild));
+  });
+  expect(app.keychain('ashgate-oakvale').join()).toContain(server.auth.issued[0]);
+  server.takeCalls();
+  await drive(at('deb/usr/bin/ashgate-oakvale'), app.env, (screens) => screens.expectSignedIn());
+  expect(server.takeCalls()).toEqual(['validate']);
+
+  // Another copy of the program finds the same account, as an upgrade does.
+  await run('7za', ['x', zip, `-o${at('portable')}`]);
+  await drive(at('portable/ashgate-oakvale'), app.env, (screens) => screens.expectSignedIn());
+
+  fs.copyFileSync(app.communityFile, at('portable/community.json'));
+  await drive(at('portable/ashgate-oakvale'), app.env, async (screens) => {
+    await expect(screens.page.getByText('Testvale').first()).toBeVisible();
+    await expect(screens.loginName).toHaveValue('');
+  });
+  expect(fs.readdirSync(at('config'))).toEqual(expect.arrayContaining(['ashgate-oakvale', 'ashgate-test']));
+  expect(filesHolding(at('config'), server.auth.issued)).toEqual([]);
+});
+
+test('the npm package’s command opens the app outside the checkout', async ({ app, folder }) => {
+  test.setTimeout(180_000);
+  const at = (...names) => path.join(folder, ...names);
+  // Packed from a copy, because packing rebuilds dist/, which other tests are running.
+  const sources = ['package.json', 'vite.config.ts', 'tsconfig.json', 'electron', 'renderer', 'shared', 'scripts'];
+  for (const name of sources) fs.cpSync(path.join(PROJECT, name), at('copy', name), { recursive: true });
+  fs.symlinkSync(path.join(PROJECT, 'node_modules'), at('copy/node_modules'));
+  await run('npm', ['pack', '--offline', '--ignore-scripts=false'], { cwd: at('copy') });
+  const tarball = fs.readdirSync(at('copy')).find((name) => name.endsWith('.tgz'));
+  await run('tar', ['-xzf', at('copy', tarball), '-C', folder]);
+
+  // Tests reach no registry, so what the package declares is linked from the checkout.
+  const { bin, dependencies, peerDependencies } = JSON.parse(fs.readFileSync(at('package/package.json'), 'utf8'));
+  fs.mkdirSync(at('node_modules'));
+  for (const name of Object.keys({ ...dependencies, ...peerDependencies }))
+    fs.symlinkSync(path.join(PROJECT, 'node_modules', name), at('node_modules', name));
+  fs.chmodSync(at('package', bin.ashgate), 0o755);
+
+  await drive(at('package', bin.ashgate), app.env, (screens) => screens.signIn(), [`--community=${app.communityFile}`]);
+  expect(app.keychain()).toHaveLength(1);
+});
