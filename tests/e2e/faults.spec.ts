@@ -99,7 +99,7 @@ test('a locked keyring is not an empty one', async ({ app, keyring, folder }) =>
   unlocked.stop();
 });
 
-test('a keyring that stops answering is retried on request, and does not keep the app from ending', async ({
+test('a keyring that stops answering is waited for, and does not keep the app from ending', async ({
   app,
   keyring,
 }) => {
@@ -111,8 +111,8 @@ test('a keyring that stops answering is retried on request, and does not keep th
   await app.close();
   await app.start();
   await expect(app.alert('not answering')).toBeVisible();
+  await expect(app.button('Try again')).toBeVisible();
   process.kill(keyring.daemonPid, 'SIGCONT');
-  await app.button('Try again').click();
   await app.expectSignedIn();
 });
 

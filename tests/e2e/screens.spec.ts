@@ -14,6 +14,7 @@ async function savePicture(app, name) {
   await app.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
   const frame = await app.electron.browserWindow(app.page);
   const png = await frame.evaluate(async (window) => (await window.capturePage()).toPNG().toString('base64'));
+  fs.mkdirSync(process.env.SCREENSHOTS, { recursive: true });
   fs.writeFileSync(path.join(process.env.SCREENSHOTS, name), png, 'base64');
 }
 

@@ -1,0 +1,97 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { inspect } from 'node:util';
+import { describe, expect, test } from 'vitest';
+import { Downloader } from '../../../electron/game/install/downloader';
+import { install } from '../../../electron/game/install/install';
+import { Ledger } from '../../../electron/game/install/ledger';
+import { buildCommand } from '../../../electron/game/launch/arguments';
+import { startGame } from '../../../electron/game/launch/game-process';
+import { findJava, requireJavaVersion } from '../../../electron/game/launch/own-java';
+import { DIALECTS } from '../../stand-ins/dialects';
+import { startMirror } from '../../stand-ins/mirror';
+import { startYggdrasil } from '../../stand-ins/yggdrasil';
+import { Computer, failureIn, loopbackHttp, running, tempFolder } from '../../support/launcher';
+
+const { signal } = new AbortController();
+const account = { uuid: 'a'.repeat(32), name: '玩家 $&', root: 'https://skin.example/api' };
+
+async function commandFor(version, changes = {}) {
+  const mirror = await running(startMirror());
+  const folder = path.join(tempFolder(), '测试 mc=1');
+  const ledger = await Ledger.open(folder);
+  const downloader = new Downloader({ http: loopbackHttp(), ledger, mirror: mirror.origin, signal });
+  return buildCommand({
+    ...(await install({ folder, version }, downloader)),
+    ...{ folder, memoryMb: 3000, launcherVersion: '1.0.0', signIn: { account, secret: { accessToken: 'the-token' } } },
+    agent: { jar: 'agent.jar', metadata: '{"meta":{"serverName":"橡木"}}' },
+    server: { host: 'play.example' },
+    resolveSrv: async () => ({ host: 'node.example', port: 25570 }),
+    ...changes,
+  });
+}
+
+describe.skipIf(process.platform === 'win32')('the command', () => {
+  const after = (command, flag) => command[command.indexOf(flag) + 1];
+  const prefixed = (command, prefix) =>
+    command.filter((arg) => arg.startsWith(prefix)).map((arg) => arg.slice(prefix.length));
+
+  test('of a new version has Quick Play, the agent and no unfilled placeholder', async () => {
+    const command = await commandFor('1.21.4');
+    expect(['--quickPlayMultiplayer', '--username', '--accessToken'].map((flag) => after(command, flag))).toEqual([
+      'play.example',
+      account.name,
+      'the-token',
+    ]);
+    expect(prefixed(command, '-javaagent:')).toEqual([`agent.jar=${account.root}`]);
+    expect(prefixed(command, '-Xmx')).toEqual(['3000M']);
+    const [prefetched] = prefixed(command, '-Dauthlibinjector.yggdrasil.prefetched=');
+    expect(String(Buffer.from(prefetched, 'base64'))).toContain('橡木');
+    expect(command.filter((arg) => arg.includes('${') || arg === '--server')).toEqual([]);
+  });
+
+  test('of an old version has the SRV target, and a Log4j file that drops the token’s line', async () => {
+    const command = await commandFor('1.8.9');
+    expect(['--server', '--port', '--userProperties'].map((flag) => after(command, flag))).toEqual([
+      'node.example',
+      '25570',
+      '{}',
+    ]);
+    const [logConfig] = prefixed(command, '-Dlog4j.configurationFile=');
+    expect(fs.readFileSync(logConfig, 'utf8')).toMatch(/Session ID is.*regex="lookups"/);
+  });
+
+  test('leaves out metadata that would not fit on Windows, and is never made without a token', async () => {
+    const command = await commandFor('1.21.4', { agent: { jar: 'agent.jar', metadata: 'x'.repeat(20_000) } });
+    expect(prefixed(command, '-Dauthlibinjector.yggdrasil')).toEqual([]);
+    const signIn = { account, secret: { accessToken: '' } };
+    expect((await failureIn(commandFor('1.21.4', { signIn }))).code).toBe('signInNeeded');
+  });
+});
+
+test('a Java that cannot start is named, without its arguments', async () => {
+  const folder = tempFolder();
+  const error = await startGame([path.join(folder, 'java'), 'the-token'], folder, String).catch((thrown) => thrown);
+  expect(error.failure).toMatchObject({ code: 'javaFailed', detail: 'ENOENT' });
+  expect(inspect(error, { depth: 9 })).not.toContain('the-token');
+});
+
+test('an own Java is found from its quoted folder, and refused when too old', () => {
+  const home = tempFolder();
+  const java = path.join(home, 'bin', 'java');
+  fs.mkdirSync(path.dirname(java));
+  fs.writeFileSync(java, '', { mode: 0o755 });
+  fs.writeFileSync(path.join(home, 'release'), 'JAVA_VERSION="1.8.0_51"\n');
+  expect(findJava(` "${home}" `)).toBe(java);
+  expect(() => findJava(path.join(home, 'none'))).toThrow('badJava');
+  expect(() => requireJavaVersion(java, 8)).not.toThrow();
+  expect(() => requireJavaVersion(java, 21)).toThrow('javaTooOld');
+});
+
+test('Play says that the flat layout has no agent, before it downloads anything', async () => {
+  const [server, mirror] = [await running(startYggdrasil(DIALECTS.flat)), await running(startMirror())];
+  const computer = await new Computer([server], { game: { mirror: mirror.origin } }).start();
+  await computer.signIn(server);
+  expect((await failureIn((await computer.launcher.game()).play(true, signal))).code).toBe('flatLayout');
+  expect(mirror.requests).toEqual([]);
+});

@@ -1,0 +1,64 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseMotd } from '../../../electron/game/server/motd';
+import { pingServer } from '../../../electron/game/server/ping';
+import { resolveSrv } from '../../../electron/game/server/srv';
+import { listen, statusPacket } from '../../stand-ins/game-server';
+import { turn } from '../../support/fakes';
+import { running } from '../../support/launcher';
+
+async function ping(onSocket, timeoutMs?) {
+  return pingServer({ host: '127.0.0.1', port: (await running(listen(onSocket))).port }, timeoutMs);
+}
+
+test('a status that arrives byte by byte is read', async () => {
+  const status = { players: { online: 3, max: 20 }, description: '橡木'.repeat(30) };
+  const trickle = async (socket) => {
+    for (const byte of statusPacket(status)) await turn(socket.setNoDelay().write(Buffer.from([byte])));
+  };
+  expect(await ping(trickle)).toMatchObject({ players: status.players, message: [{ text: status.description }] });
+});
+
+test.each([
+  ['is silent', () => {}, 100],
+  ['is a web server', (socket) => socket.end('HTTP/1.1 400 Bad Request\r\n\r\n')],
+  ['sends too much', (socket) => socket.write(statusPacket({ description: 'x'.repeat(300_000) }))],
+])('a server that %s is not online', async (_, onSocket, timeoutMs) => {
+  expect(await ping(onSocket, timeoutMs)).toEqual({ online: false });
+});
+
+test('the best SRV record is used, only for a name on the default port', async () => {
+  const lookUp = async (name) => [
+    { name: 'spare.example', port: 2, priority: 9, weight: 0 },
+    { name: name.replace('_minecraft._tcp.play', 'node'), port: 1, priority: 1, weight: 0 },
+  ];
+  expect(await resolveSrv({ host: 'play.example' }, lookUp)).toEqual({ host: 'node.example', port: 1 });
+  expect(await resolveSrv({ host: 'play.example', port: 7 }, lookUp)).toEqual({ host: 'play.example', port: 7 });
+  expect(await resolveSrv({ host: 'play.example' }, () => Promise.reject(new Error()))).toEqual({
+    host: 'play.example',
+  });
+});
+
+test('codes and components become styled text', () => {
+  expect(parseMotd('§a§lOak§r <b>§x§1§2§3§4§5§6hex')).toEqual([
+    { text: 'Oak', color: '#55ff55', bold: true },
+    { text: ' <b>' },
+    { text: 'hex', color: '#123456' },
+  ]);
+  expect(parseMotd({ text: 'A', color: 'gold', extra: [{ text: 'B', italic: true, color: 'url(x)' }] })).toEqual([
+    { text: 'A', color: '#ffaa00' },
+    { text: 'B', color: '#ffaa00', italic: true },
+  ]);
+});
+
+test('any message gives bounded text, and only real colours', () => {
+  const coded = fc.string({ unit: fc.constantFrom('§', 'x', 'a', '1', 'r', '<'), size: 'large' });
+  const component = fc.record({ text: coded, color: fc.string(), extra: fc.array(fc.oneof(coded, fc.jsonValue())) });
+  fc.assert(
+    fc.property(fc.oneof(coded, component, fc.jsonValue()), (description) => {
+      const runs = parseMotd(description);
+      expect(runs.map(({ text }) => text).join('')).toMatch(/^[^§]{0,400}$/);
+      expect(runs.filter(({ color = '#000000' }) => !/^#[\da-f]{6}$/i.test(color))).toEqual([]);
+    }),
+  );
+});
