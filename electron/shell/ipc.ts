@@ -21,7 +21,7 @@ export function registerCommands(handlers: Partial<Handlers>, window: AppWindow,
       if (!input.success) throw new Failed(input.issues[0].type === 'max_length' ? 'inputTooLong' : 'notOffered');
       return { ok: true, value: await handler(input.output) };
     } catch (error) {
-      if (error instanceof Failed) log(`${name}: ${error.message}`);
+      if (error instanceof Failed) log(`${name} failed: ${error.message}`);
       else log(`${name} failed`, error);
       return { ok: false, failure: failureOf(error) };
     } finally {

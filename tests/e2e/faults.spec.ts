@@ -238,8 +238,10 @@ test('the page has no Node, no network, no other files and no pop-ups', async ({
   expect(server.requests.map(({ path }) => path)).not.toContain('/from-the-page');
 });
 
-test('diagnostics are safe to paste', async ({ app, server }) => {
+test('diagnostics are safe to paste, and still name the cause', async ({ app, server }) => {
   await app.start();
+  await app.submit('one@example.com', 'not-the-password');
+  await expect(app.alert('Wrong login name or password')).toBeVisible();
   await app.signIn();
   await app.button('Settings').click();
   await app.electron.evaluate(({ clipboard }) => void (clipboard.writeText = (text) => (globalThis.copied = text)));
@@ -247,5 +249,6 @@ test('diagnostics are safe to paste', async ({ app, server }) => {
   await expect(app.status('Copied')).toBeVisible();
   const text = await app.electron.evaluate(() => globalThis.copied);
   expect(text).toContain(`yggdrasil at ${server.host}, ready`);
+  expect(text).toContain(`wrongPassword ${server.host} 403`);
   expect(text).not.toMatch(new RegExp(`one@example|Rowan|${server.auth.issued[0]}|${app.config.clientToken}`));
 });
