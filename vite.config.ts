@@ -32,12 +32,12 @@ function nodeBundle(folder: string, name: string, entry: string, banner = ''): E
   };
 }
 
-/** electron-store loads these for its schema and migration options, which Ashgate does not use. */
+/** electron-store loads these for its schema, migration and encryption options, which Ashgate does not use. */
 const dropUnusedStoreFeatures: Plugin = {
   name: 'drop-unused-store-features',
   enforce: 'pre',
   resolveId: (source, importer) =>
-    importer?.includes('/node_modules/conf/') && /^(ajv|semver)/.test(source) ? '\0unused' : undefined,
+    importer?.includes('/node_modules/conf/') && /^(ajv|semver|node:crypto)/.test(source) ? '\0unused' : undefined,
   load: (id) => (id === '\0unused' ? 'export default {}; export const Ajv2020 = undefined;' : undefined),
 };
 

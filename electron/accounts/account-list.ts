@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Account } from '../storage/records';
 import type { Settings } from '../storage/settings';
 import type { Vault } from '../storage/vault';
@@ -10,15 +9,16 @@ export const accountId = (root: string, uuid: string): string => shortHash(`${ro
 export class AccountList {
   private readonly forThisRun = new Map<string, Account>();
   private readonly removedEntries = new Set<string>();
-  private readonly entryPrefix: string;
 
   constructor(
     private readonly settings: Settings,
     private readonly vault: Vault,
-    dataFolder: string,
-  ) {
-    // Data folders of one community share a keychain service, and must not find each other's entries.
-    this.entryPrefix = `${shortHash(dataFolder).slice(0, 8)}-`;
+    private readonly dataFolder: string,
+  ) {}
+
+  /** Data folders of one community share a keychain service, and must not find each other's entries. */
+  private get entryPrefix(): string {
+    return `${shortHash(this.dataFolder).slice(0, 8)}-`;
   }
 
   all(): Account[] {
@@ -56,7 +56,7 @@ export class AccountList {
       .filter((account) => account.root === root && account.id !== replacing?.id)
       .map((account) => account.clientToken);
     const candidates = [replacing?.clientToken, this.settings.data.clientToken];
-    return candidates.find((token) => token && !taken.includes(token)) ?? randomUUID();
+    return candidates.find((token) => token && !taken.includes(token)) ?? crypto.randomUUID();
   }
 
   put(account: Account, remember: boolean): void {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import * as v from 'valibot';
 import type { Log } from '../support/log';
 import type { Notices } from '../support/notices';
@@ -30,7 +29,7 @@ function load(file: JsonFile): Loaded {
 function firstRunData(): SettingsData {
   return {
     format: SETTINGS_FORMAT,
-    clientToken: randomUUID(),
+    clientToken: crypto.randomUUID(),
     accounts: [],
     entriesToDelete: [],
     servers: [],

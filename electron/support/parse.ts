@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import * as v from 'valibot';
 
 /** Outside JSON in the expected shape, or nothing. Never throws, because a parser's error quotes its input. */
@@ -29,6 +28,8 @@ export const Uuid = v.pipe(
 );
 
 export function shortHash(content: string | Uint8Array): string {
+  // Not imported, because loading it is a noticeable part of start-up, which needs no hash.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   return createHash('sha256').update(content).digest('hex').slice(0, 24);
 }
 
