@@ -4,7 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CONTAINED } from '../support/flags';
 import { cpuMs, median, probed, pssMb, report, reportRatio } from './measure';
 
-const PAIRS = 9;
+// Start-up time varies far more from run to run than memory does.
+const TIMED_PAIRS = 31;
+const SETTLED_PAIRS = 7;
 const SETTLE_MS = 7000;
 const IDLE_MS = 3000;
 
@@ -29,10 +31,10 @@ export const measureBare = (app, settle = false) =>
     settle,
   );
 
-async function pairsOf(first, second) {
+async function pairsOf(count, first, second) {
   const pairs = [];
   // The first pair only warms the disk cache.
-  for (let pair = 0; pair <= PAIRS; pair++) pairs.push([await first(), await second()]);
+  for (let pair = 0; pair <= count; pair++) pairs.push([await first(), await second()]);
   return (key) => pairs.slice(1).map((pair) => pair.map((side) => side[key]));
 }
 
@@ -43,17 +45,17 @@ export async function benchStartUp(app, server) {
   await app.close();
   server.override('', (_, answer) => sleep(2000).then(answer));
 
-  const settle = !process.env.QUICK;
-  const figures = await pairsOf(
-    () => measure(app.flags, app.env, settle),
-    () => measureBare(app, settle),
-  );
-  reportRatio('Process start to the profile on screen', figures('ms'), 'ms');
-  if (settle) {
-    reportRatio('Memory once settled (PSS)', figures('mb'), 'MB');
-    const [ours, bare] = [0, 1].map((side) => median(figures('cpu').map((pair) => pair[side])));
-    report('Idle CPU', `${(ours - bare).toFixed(1)} points`, `${ours.toFixed(1)}% against ${bare.toFixed(1)}%`);
-  }
+  const againstBare = (count, settle) =>
+    pairsOf(
+      count,
+      () => measure(app.flags, app.env, settle),
+      () => measureBare(app, settle),
+    );
+  reportRatio('Process start to the profile on screen', (await againstBare(TIMED_PAIRS, false))('ms'), 'ms');
+  const settled = await againstBare(SETTLED_PAIRS, true);
+  reportRatio('Memory once settled (PSS)', settled('mb'), 'MB');
+  const [ours, bare] = [0, 1].map((side) => median(settled('cpu').map((pair) => pair[side])));
+  report('Idle CPU', `${(ours - bare).toFixed(1)} points`, `${ours.toFixed(1)}% against ${bare.toFixed(1)}%`);
 
   const one = app.config;
   const others = Array.from({ length: 99 }, (_, index) => ({
@@ -68,7 +70,7 @@ export async function benchStartUp(app, server) {
   };
   reportRatio(
     'Start with 100 accounts, against 1',
-    (await pairsOf(startWith([...one.accounts, ...others]), startWith(one.accounts)))('ms'),
+    (await pairsOf(TIMED_PAIRS, startWith([...one.accounts, ...others]), startWith(one.accounts)))('ms'),
     'ms',
   );
   server.override('');
