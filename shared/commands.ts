@@ -3,7 +3,15 @@ import type { Result } from './failure';
 import type { ConnectionReport, GameServerStatus, Snapshot, TextureKind, VersionChoice } from './view';
 
 /** Waits that the player can cancel. One of each runs at a time. */
-export const TASKS = ['signIn', 'addServer', 'signOutEverywhere', 'texture', 'play', 'testConnection'] as const;
+export const TASKS = [
+  'signIn',
+  'addServer',
+  'signOutEverywhere',
+  'texture',
+  'play',
+  'listVersions',
+  'testConnection',
+] as const;
 export type Task = (typeof TASKS)[number];
 
 export interface PasswordInput {

@@ -52,7 +52,7 @@ export function createHandlers(launcher: Launcher, desktop: Desktop, logFile: Lo
     wearCape: ({ id }) => tasks.run('texture', async (signal) => (await players()).wardrobe.wearCape(id, signal)),
 
     play: ({ join }) => tasks.run('play', async (signal) => (await game()).play(join, signal)),
-    listVersions: async () => (await game()).listVersions(),
+    listVersions: () => tasks.run('listVersions', async (signal) => (await game()).listVersions(signal)),
     testConnection: () => tasks.run('testConnection', async (signal) => (await players()).testConnection(signal)),
     pingGameServer: async () => {
       const address = parseGameAddress(env.community.game?.server ?? '');

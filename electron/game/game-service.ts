@@ -46,10 +46,10 @@ export class GameService {
 
   constructor(private readonly deps: GameDependencies) {}
 
-  async listVersions(): Promise<VersionChoice[]> {
+  async listVersions(signal: AbortSignal): Promise<VersionChoice[]> {
     const ledger = await Ledger.open(this.deps.folder);
     const { folder, http, game } = this.deps;
-    const downloader = new Downloader({ http, ledger, mirror: game?.mirror, signal: new AbortController().signal });
+    const downloader = new Downloader({ http, ledger, mirror: game?.mirror, signal });
     return new Versions(folder, downloader).choices();
   }
 

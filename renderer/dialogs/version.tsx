@@ -17,7 +17,7 @@ export function VersionDialog({ current, onClose }: { current?: string; onClose:
   useEffect(() => list(), []);
 
   return (
-    <Dialog title={t('version.title')} onClose={onClose}>
+    <Dialog title={t('version.title')} task="listVersions" onClose={onClose}>
       <Form onSubmit={() => action.run(bridge.setPreferences({ gameVersion: chosen || null }), onClose)}>
         <select aria-label={t('version.title')} value={chosen} onChange={(event) => setChosen(event.target.value)}>
           <option value="">{t('play.latest')}</option>
@@ -27,7 +27,7 @@ export function VersionDialog({ current, onClose }: { current?: string; onClose:
             </option>
           ))}
         </select>
-        {action.busy && <Waiting>{t('common.working')}</Waiting>}
+        {action.busy && <Waiting task="listVersions">{t('common.working')}</Waiting>}
         <FailureAlert failure={action.failure} />
         <Button type="submit" look="primary">
           {t('settings.save')}

@@ -164,3 +164,23 @@ test('memory and an own Java reach the game', async ({ app, mirror, folder, open
   expect((await play()).args).toContain('-Xmx768M');
   expect(mirror.requests.filter(({ path }) => path.includes('java'))).toEqual([]);
 });
+
+test('the list of versions can be cancelled, and a chosen version is the one played', async ({
+  app,
+  mirror,
+  open,
+  play,
+}) => {
+  await open({});
+  mirror.override('_v2.json', never);
+  await app.button('Change version').click();
+  await app.button('Cancel').click();
+  await expect(app.status('Working')).toHaveCount(0);
+  await app.button('Close').click();
+
+  mirror.override('_v2.json');
+  await app.button('Change version').click();
+  await app.page.getByRole('combobox').selectOption('1.8.9');
+  await app.button('Save').click();
+  expect((await play()).args.join(' ')).toContain('1.8.9.jar');
+});
