@@ -34,6 +34,9 @@ linux:
   # The .deb is made from the same folder by electron-installer-debian, which needs no download.
   target: [zip, AppImage]
   category: Game
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []
 
 win:
   target: [nsis, zip]

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { hostOf, isInsecure, parseGameAddress } from '../shared/address';
 import { failureOf } from '../shared/failure';
 import type { Community, PresetServer } from '../electron/community/schema';
@@ -44,6 +45,12 @@ async function describeServer(preset: PresetServer): Promise<string> {
     .join('; ');
 }
 
+function describeLanguage(tag: string): string {
+  const primary = (name: string): string | undefined => name.toLowerCase().split(/[-_.]/)[0];
+  const isAvailable = fs.readdirSync('shared/locales').some((file) => primary(file) === primary(tag));
+  return isAvailable ? tag : `${tag}, which Ashgate does not have: players get their own or English`;
+}
+
 async function describeGame({ game }: Community): Promise<void> {
   row(
     'Game',
@@ -51,6 +58,7 @@ async function describeGame({ game }: Community): Promise<void> {
       ? `Minecraft ${game.version}${game.fabric ? `, Fabric ${game.fabric}` : ''}`
       : 'players pick a version',
   );
+  if (/^1\.([0-7]|8(\.[0-8])?$)(\.|$)/.test(game?.version ?? '')) row('', 'versions before 1.8.9 may not start');
   row('Mirror', game?.mirror);
   const address = parseGameAddress(game?.server ?? '');
   if (address)
@@ -72,7 +80,7 @@ script(async () => {
   );
   row('Background', community.background ?? "Ashgate's");
   row('Accent', community.accent);
-  row('Language', community.language);
+  row('Language', community.language && describeLanguage(community.language));
   for (const { label, url } of community.links) row('Link', `${label}: ${url}`);
 
   let failures = 0;

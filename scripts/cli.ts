@@ -1,7 +1,7 @@
 // The npm package's `ashgate` command. Bundled into dist/cli, so the package's root is two folders up.
 import path from 'node:path';
 import { requireDisplay } from './lib/desktop';
-import { ensureElectron, sandboxFlags } from './lib/electron-runtime';
+import { ensureElectron, requireSandbox, sandboxFlags } from './lib/electron-runtime';
 import { exitCode, script, start } from './lib/processes';
 import { ensureSystemPackages, WINDOW_PACKAGES } from './lib/system-packages';
 
@@ -9,6 +9,7 @@ script(async () => {
   const packageRoot = path.resolve(__dirname, '../..');
   await ensureSystemPackages(WINDOW_PACKAGES);
   const runtime = await ensureElectron(packageRoot);
+  requireSandbox(runtime);
   requireDisplay('ashgate');
   return exitCode(start(runtime.executable, [packageRoot, ...sandboxFlags, ...process.argv.slice(2)]));
 });

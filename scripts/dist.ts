@@ -17,40 +17,50 @@ import { ensureSystemPackages, PACKAGING_PACKAGES } from './lib/system-packages'
 const INSTALLER = /\.(deb|zip|AppImage|exe|dmg)$/;
 const SYSTEMS = { linux: 'Linux', win32: 'Windows', darwin: 'macOS' };
 
-async function pack(build: Build, target: Target, formats: string[]): Promise<void> {
-  console.log(`Packaging ${formats.join(' and ')} for ${SYSTEMS[target.platform]} ${target.arch}…`);
+async function pack(build: Build, target: Target, format: string): Promise<void> {
   stageApp(build.community, target, path.join(build.stage, 'bundle'), path.join(build.stage, 'app'));
   await runBuilder({
-    targets: Platform.fromString(target.platform).createTarget(formats, Arch[target.arch]),
+    targets: Platform.fromString(target.platform).createTarget(format, Arch[target.arch]),
     config: builderConfig(build, target),
     publish: 'never',
   });
 }
 
-/** Each system builds its own installers. Resolves to what was left out, with the reason. */
-async function packForThisSystem(build: Build): Promise<string[]> {
+/** Each system builds its own installers. The .deb is made from the zip's folder, so it comes after it. */
+function formatsOfThisSystem(): [Target, string][] {
+  const { platform } = process;
+  if (platform === 'win32') return ['zip', 'nsis'].map((format) => [{ platform, arch: 'x64' }, format]);
+  if (platform === 'darwin') return (['x64', 'arm64'] as const).map((arch) => [{ platform, arch }, 'dmg']);
+  const arch = process.arch === 'arm64' ? 'arm64' : 'x64';
+  return ['zip', 'deb', 'AppImage'].map((format) => [{ platform: 'linux', arch }, format]);
+}
+
+function reasonToSkip(format: string, offline: boolean): string | undefined {
+  if (format === 'AppImage' && offline) return 'its tools must be downloaded';
+  const hasDebTools = (): boolean => ['dpkg-deb', 'fakeroot'].every((tool) => succeeds(tool, ['--version']));
+  return format === 'deb' && !hasDebTools() ? 'it needs dpkg-deb and fakeroot' : undefined;
+}
+
+/** One format's failure does not cost the others. */
+async function packAll(build: Build, offline: boolean): Promise<{ skipped: string[]; failed: string[] }> {
+  const failed: string[] = [];
   const skipped = Object.entries(SYSTEMS)
     .filter(([platform]) => platform !== process.platform)
     .map(([, name]) => `${name}: build it on ${name}, or with the GitHub workflow`);
 
-  if (process.platform === 'win32') {
-    await pack(build, { platform: 'win32', arch: 'x64' }, ['nsis', 'zip']);
-  } else if (process.platform === 'darwin') {
-    for (const arch of ['x64', 'arm64'] as const) await pack(build, { platform: 'darwin', arch }, ['dmg']);
-  } else {
-    const target: Target = { platform: 'linux', arch: process.arch === 'arm64' ? 'arm64' : 'x64' };
-    await pack(build, target, ['zip']);
-    if (succeeds('dpkg-deb', ['--version'])) {
-      console.log('Packaging the .deb…');
-      await buildDeb(build, target);
-    } else skipped.push('.deb: it needs dpkg-deb and fakeroot');
-    if (build.runtime.isTestRuntime) skipped.push('AppImage: its tools are downloaded from the same place as Electron');
-    else
-      await pack(build, target, ['AppImage']).catch((error: Error) =>
-        skipped.push(`AppImage: ${error.message.split('\n')[0]}`),
-      );
+  for (const [target, format] of formatsOfThisSystem()) {
+    const name = `${format} for ${SYSTEMS[target.platform]} ${target.arch}`;
+    const reason = reasonToSkip(format, offline);
+    if (reason) {
+      skipped.push(`${name}: ${reason}`);
+      continue;
+    }
+    console.log(`Packaging ${name}…`);
+    await (format === 'deb' ? buildDeb(build, target) : pack(build, target, format)).catch((error: Error) =>
+      failed.push(`Could not build ${name}: ${error.message}`),
+    );
   }
-  return skipped;
+  return { skipped, failed };
 }
 
 function publish(out: string, release: string): void {
@@ -75,7 +85,9 @@ script(async () => {
   const {
     positionals: [file],
     values,
-  } = parseArgs({ allowPositionals: true, options: { out: { type: 'string' } } });
+  } = parseArgs({ allowPositionals: true, options: { out: { type: 'string' }, offline: { type: 'boolean' } } });
+  // @electron/fuses takes any path with this in it for a macOS program.
+  if (process.cwd().includes('.app')) throw new Error('Move the project to a folder whose path has no ".app" in it.');
   const community = file ? loadCommunity(file) : PLAIN_ASHGATE;
   console.log(`Making installers for ${plain(community.name)}.`);
 
@@ -88,11 +100,15 @@ script(async () => {
 
   await ensureSystemPackages(PACKAGING_PACKAGES);
   if (fs.existsSync('/usr/bin/7za')) process.env.ELECTRON_BUILDER_7ZIP_PATH ??= '/usr/bin/7za';
-  const runtime = await ensureElectron(process.cwd(), true);
+  const runtime = await ensureElectron(process.cwd(), !values.offline);
   await bundle('release', path.join(stage, 'bundle'));
 
-  const skipped = await packForThisSystem({ community, runtime, stage });
+  fs.mkdirSync(path.join(stage, 'out'));
+  const { skipped, failed } = await packAll({ community, runtime, stage }, values.offline ?? runtime.isTestRuntime);
   publish(path.join(stage, 'out'), values.out ? userPath(values.out) : path.resolve('release'));
   for (const reason of skipped) console.log(`Skipped ${reason}.`);
   if (runtime.isTestRuntime) console.log('These are test builds on an old Electron. Do not hand them to players.');
+  if (failed.length > 0) {
+    throw new Error(`${failed.join('\n')}\nIf a download failed, see "Without GitHub" in docs/operators.md.`);
+  }
 });

@@ -6,6 +6,12 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
+// Vite and Electron's installer both need this.
+if (!process.features.require_module) {
+  console.error(`Node ${process.versions.node} is too old. Install 22.12 or newer (20.19 also works).`);
+  process.exit(1);
+}
+
 const stampFile = 'node_modules/.ashgate-lock';
 const lockHash = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
 if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== lockHash) {

@@ -69,7 +69,9 @@ export function parseCommunity(bytes: Buffer, folder: string): CommunityReading 
   return { community: errors.length === 0 ? community : undefined, errors, warnings };
 }
 
-export function readCommunity(file: string): CommunityReading {
+/** `given` is the file, under the name that Explorer shows, or its folder. */
+export function readCommunity(given: string): CommunityReading {
+  const file = communityFileIn(given) ?? findTextFile(path.dirname(given), path.basename(given)) ?? given;
   let bytes: Buffer;
   try {
     const stats = fs.statSync(file);
@@ -83,6 +85,10 @@ export function readCommunity(file: string): CommunityReading {
 }
 
 /** Notepad adds `.txt`, and Explorer hides it. */
+function findTextFile(folder: string, name: string): string | undefined {
+  return findIgnoringCase(folder, name) ?? findIgnoringCase(folder, `${name}.txt`);
+}
+
 export function communityFileIn(folder: string): string | undefined {
-  return findIgnoringCase(folder, 'community.json') ?? findIgnoringCase(folder, 'community.json.txt');
+  return findTextFile(folder, 'community.json');
 }

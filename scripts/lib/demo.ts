@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import path from 'node:path';
 import { hasSecretService, requireDisplay, startPrivateKeyring } from './desktop';
-import { ensureElectron, sandboxFlags } from './electron-runtime';
+import { ensureElectron, requireSandbox, sandboxFlags } from './electron-runtime';
 import { userPath } from './operator';
 import { start } from './processes';
 import { ensureSystemPackages, KEYRING_PACKAGES, WINDOW_PACKAGES } from './system-packages';
@@ -26,6 +26,7 @@ export async function prepareDemo(command: string): Promise<(env?: NodeJS.Proces
   const needsKeyring = !hasSecretService();
   await ensureSystemPackages([...WINDOW_PACKAGES, ...(needsKeyring ? KEYRING_PACKAGES : [])]);
   const runtime = await ensureElectron(process.cwd());
+  requireSandbox(runtime);
   requireDisplay(command);
 
   const ownFlags = process.argv

@@ -20,7 +20,9 @@ const MAX_NAME_LENGTH = 50;
  * becomes its full-width twin, which still reads the same.
  */
 export function fileSafeName({ name, id }: Community): string {
-  const twins = name.replace(/[$"`\\/:*?<>|%;&^!{}]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) + 0xfee0));
+  const twins = name.replace(/[$"`\\/:*?<>|%;&^!{}]|\.(?=app)/g, (sign) =>
+    String.fromCharCode(sign.charCodeAt(0) + 0xfee0),
+  );
   const safe = [...twins.replaceAll("'", '’')]
     .slice(0, MAX_NAME_LENGTH)
     .join('')

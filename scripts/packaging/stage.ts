@@ -17,6 +17,13 @@ function copyFile(from: string, to: string): void {
   fs.writeFileSync(to, fs.readFileSync(from));
 }
 
+/** Not `fs.cpSync`, which in some Node versions dies on Windows when a path is not ASCII. */
+function copyFolder(from: string, to: string): void {
+  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
+    (entry.isDirectory() ? copyFolder : copyFile)(path.join(from, entry.name), path.join(to, entry.name));
+  }
+}
+
 /** The file as it was understood, so that the app never has to guess its encoding. */
 function stageCommunity({ $schema, ...community }: Community, folder: string): void {
   fs.mkdirSync(folder);
@@ -32,7 +39,7 @@ function stageCommunity({ $schema, ...community }: Community, folder: string): v
 
 export function stageApp(community: Community, { platform, arch }: Target, bundles: string, folder: string): void {
   fs.rmSync(folder, { recursive: true, force: true });
-  for (const name of BUNDLES) fs.cpSync(path.join(bundles, name), path.join(folder, 'dist', name), { recursive: true });
+  for (const name of BUNDLES) copyFolder(path.join(bundles, name), path.join(folder, 'dist', name));
   for (const file of ['package.json', 'lib/keytar.js', `prebuilds/${platform}-${arch}/keytar.node`]) {
     copyFile(path.join('node_modules/keytar', file), path.join(folder, 'keytar', file));
   }

@@ -54,7 +54,7 @@ test('the example’s .deb and zip, unpacked elsewhere, sign in and stay signed 
   fs.writeFileSync(at('oakvale/community.json'), example);
 
   const lightly = { ...process.env, ELECTRON_BUILDER_COMPRESSION_LEVEL: '1', DPKG_DEB_COMPRESSOR_LEVEL: '1' };
-  const command = ['run', 'dist', '--', at('oakvale/community.json'), `--out=${at('release')}`];
+  const command = ['run', 'dist', '--', at('oakvale/community.json'), '--offline', `--out=${at('release')}`];
   const output = await run('npm', command, { cwd: PROJECT, env: lightly });
   expect(output).toContain('Skipped Windows');
   const isTestBuild = output.includes('These are test builds');

@@ -90,6 +90,7 @@ async function openOakvale({ app, server, standIns }, keys = {}) {
   const [mirror, gameServer] = await Promise.all(
     [startMirror({ clientBytes: 4e6 }), startGameServer(`${server.root}/sessionserver`)].map(standIns.add),
   );
+  gameServer.status.description = '§aOakvale §7· §6§lSeason 4§r\n§7Survival, towns and no resets';
   for (const file of ['icon.png', 'spawn.png'])
     fs.copyFileSync(path.join(PROJECT, 'examples/oakvale', file), path.join(app.folder, file));
   app.brand({

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { communityFileIn, parseCommunity, readCommunity } from '../../../electron/community/read';
+import { parseCommunity, readCommunity } from '../../../electron/community/read';
 import { communityJsonSchema } from '../../../scripts/lib/json-schema';
 import english from '../../../shared/locales/en';
 import { tempFolder } from '../../support/launcher';
@@ -110,7 +110,8 @@ test('artwork is found as Windows would find it, and only inside the folder', ()
 test('a file that Notepad named .txt is found; one over 256 KiB, or none, is refused', () => {
   const folder = tempFolder();
   fs.writeFileSync(path.join(folder, 'Community.json.txt'), ' '.repeat(256 * 1024 + 1));
-  expect(readCommunity(communityFileIn(folder)).errors).toEqual([{ code: 'tooLarge' }]);
+  for (const given of [folder, path.join(folder, 'community.json')])
+    expect(readCommunity(given).errors).toEqual([{ code: 'tooLarge' }]);
   expect(readCommunity(path.join(folder, 'none.json')).errors).toEqual([{ code: 'unreadable', subject: 'ENOENT' }]);
 });
 

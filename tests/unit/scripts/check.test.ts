@@ -19,9 +19,15 @@ function check(community) {
 test('reports each server as players will see it', async () => {
   const server = await running(startYggdrasil());
   server.site.meta.serverName = 'Oak\u001b[2J skins';
-  const { failed, output } = await check({ authServers: [server.origin], tagine: 'x' });
+  const { failed, output } = await check({
+    authServers: [server.origin],
+    tagine: 'x',
+    language: 'fr',
+    game: { version: '1.7.10' },
+  });
   expect(failed).toBe(false);
   expect(output).toContain(`Oak [2J skins at ${server.root}`);
+  expect(output).toMatch(/fr, which Ashgate does not have[^]*before 1\.8\.9/);
   expect(output).toContain('Did you mean "tagline"?');
 });
 

@@ -45,6 +45,7 @@ test.each([
   ['橡木谷 Oakvale', '橡木谷 Oakvale'],
   ['${env.HOME} "A/B"', '＄｛env.HOME｝ ＂A／B＂'],
   ["Bob's server...", 'Bob’s server'],
+  ['oakvale.app', 'oakvale．app'],
   ['NUL', 'ashgate-oak'],
   ['..', 'ashgate-oak'],
 ])('the name %s becomes the file name %s', (name, expected) =>
