@@ -14,8 +14,10 @@ import { loadCommunity, plain, userPath } from './lib/operator';
 import { script, succeeds } from './lib/processes';
 import { ensureSystemPackages, PACKAGING_PACKAGES } from './lib/system-packages';
 
-const INSTALLER = /\.(deb|zip|AppImage|exe|dmg)$/;
 const SYSTEMS = { linux: 'Linux', win32: 'Windows', darwin: 'macOS' };
+
+const installersIn = (folder: string): string[] =>
+  fs.readdirSync(folder).filter((name) => /\.(deb|zip|AppImage|exe|dmg)$/.test(name));
 
 async function pack(build: Build, target: Target, format: string): Promise<void> {
   stageApp(build.community, target, path.join(build.stage, 'bundle'), path.join(build.stage, 'app'));
@@ -41,8 +43,10 @@ function reasonToSkip(format: string, offline: boolean): string | undefined {
   return format === 'deb' && !hasDebTools() ? 'it needs dpkg-deb and fakeroot' : undefined;
 }
 
-/** One format's failure does not cost the others. */
+/** One format's failure does not cost the others, and leaves no half-written file. */
 async function packAll(build: Build, offline: boolean): Promise<{ skipped: string[]; failed: string[] }> {
+  const out = path.join(build.stage, 'out');
+  fs.mkdirSync(out);
   const failed: string[] = [];
   const skipped = Object.entries(SYSTEMS)
     .filter(([platform]) => platform !== process.platform)
@@ -56,28 +60,29 @@ async function packAll(build: Build, offline: boolean): Promise<{ skipped: strin
       continue;
     }
     console.log(`Packaging ${name}…`);
-    await (format === 'deb' ? buildDeb(build, target) : pack(build, target, format)).catch((error: Error) =>
-      failed.push(`Could not build ${name}: ${error.message}`),
-    );
+    const finished = installersIn(out);
+    try {
+      await (format === 'deb' ? buildDeb(build, target) : pack(build, target, format));
+    } catch (error) {
+      failed.push(`Could not build ${name}: ${error instanceof Error ? error.message : String(error)}`);
+      for (const file of installersIn(out)) if (!finished.includes(file)) fs.rmSync(path.join(out, file));
+    }
   }
   return { skipped, failed };
 }
 
 function publish(out: string, release: string): void {
   fs.mkdirSync(release, { recursive: true });
-  for (const name of fs.readdirSync(out).filter((file) => INSTALLER.test(file))) {
+  for (const name of installersIn(out)) {
     fs.copyFileSync(path.join(out, name), path.join(release, name));
     console.log(`Built ${path.join(release, name)} (${Math.round(fs.statSync(path.join(out, name)).size / 1e6)} MB)`);
   }
-  const sums = fs
-    .readdirSync(release)
-    .filter((name) => INSTALLER.test(name))
-    .map(
-      (name) =>
-        `${createHash('sha256')
-          .update(fs.readFileSync(path.join(release, name)))
-          .digest('hex')}  ${name}\n`,
-    );
+  const sums = installersIn(release).map(
+    (name) =>
+      `${createHash('sha256')
+        .update(fs.readFileSync(path.join(release, name)))
+        .digest('hex')}  ${name}\n`,
+  );
   fs.writeFileSync(path.join(release, 'SHA256SUMS'), sums.join(''));
 }
 
@@ -103,7 +108,6 @@ script(async () => {
   const runtime = await ensureElectron(process.cwd(), !values.offline);
   await bundle('release', path.join(stage, 'bundle'));
 
-  fs.mkdirSync(path.join(stage, 'out'));
   const { skipped, failed } = await packAll({ community, runtime, stage }, values.offline ?? runtime.isTestRuntime);
   publish(path.join(stage, 'out'), values.out ? userPath(values.out) : path.resolve('release'));
   for (const reason of skipped) console.log(`Skipped ${reason}.`);
