@@ -38,7 +38,7 @@ export class Launcher {
       folder: this.gameFolder,
       game: community.game,
       launcherVersion: about.version,
-      currentName: async (signIn, signal) => (await (await this.players()).wardrobe.update(signIn, signal)).name,
+      currentName: async (signIn, signal) => (await this.players()).wardrobe.currentName(signIn, signal),
       metadataOf: async (root, cachedOnly) =>
         (cachedOnly ? servers.cached(root) : await servers.resolveRoot(root))?.metadata,
       preferences: () => ({

@@ -31,7 +31,7 @@ export class Players {
   testConnection(signal: AbortSignal): Promise<ConnectionReport> {
     const currentSignIn = async (): Promise<SavedSignIn> => {
       const signIn = await untilAborted(signal, this.core.accounts.verifiedSignIn());
-      const { name } = await this.wardrobe.update(signIn, signal);
+      const name = await this.wardrobe.currentName(signIn, signal);
       return { ...signIn, account: { ...signIn.account, name } };
     };
     return testConnection({ http: this.core.http, currentSignIn, apiFor: this.apiFor }, signal);

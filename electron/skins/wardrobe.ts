@@ -26,17 +26,15 @@ export class Wardrobe {
 
   constructor(private readonly deps: Dependencies) {}
 
-  /** The player's name as the server has it now. Never fails: a skin problem must not block anything. */
-  async update(signIn: SavedSignIn, signal?: AbortSignal): Promise<{ name: string; texturesLoaded?: Promise<void> }> {
-    const { id, provider, name } = signIn.account;
-    try {
-      const profile = await this.deps.apiFor(provider).profile(signIn, signal);
-      this.deps.list.change(id, { name: profile.name });
-      return { name: profile.name, texturesLoaded: this.loadTextures(id, profile) };
-    } catch (error) {
-      this.deps.log(`The profile could not be read: ${error instanceof Failed ? error.message : 'unexpected'}`);
-      return { name };
-    }
+  /** The player's name as the server has it now, or the saved one when it will not say. */
+  async currentName(signIn: SavedSignIn, signal: AbortSignal): Promise<string> {
+    return (await this.readProfile(signIn, signal))?.name ?? signIn.account.name;
+  }
+
+  /** Reads the name, skin and cape again. Never fails: a skin problem must not block anything. */
+  async update(signIn: SavedSignIn, signal?: AbortSignal): Promise<void> {
+    const profile = await this.readProfile(signIn, signal);
+    if (profile) await this.loadTextures(signIn.account.id, profile);
   }
 
   async upload(texture: { kind: TextureKind; png: Uint8Array; slim: boolean }, signal: AbortSignal): Promise<void> {
@@ -62,8 +60,19 @@ export class Wardrobe {
   ): Promise<void> {
     const signIn = await untilAborted(signal, this.deps.accounts.verifiedSignIn());
     await action(this.deps.apiFor(signIn.account.provider), signIn);
-    const { texturesLoaded } = await this.update(signIn, signal);
-    await untilAborted(signal, Promise.resolve(texturesLoaded));
+    await untilAborted(signal, this.update(signIn, signal));
+  }
+
+  private async readProfile(signIn: SavedSignIn, signal?: AbortSignal): Promise<PlayerProfile | undefined> {
+    const { id, provider } = signIn.account;
+    try {
+      const profile = await this.deps.apiFor(provider).profile(signIn, signal);
+      this.deps.list.change(id, { name: profile.name });
+      return profile;
+    } catch (error) {
+      this.deps.log(`The profile could not be read: ${error instanceof Failed ? error.message : 'unexpected'}`);
+      return undefined;
+    }
   }
 
   private async loadTextures(id: string, profile: PlayerProfile): Promise<void> {

@@ -5,7 +5,7 @@ import { expect, test as base } from '@playwright/test';
 import { startPrivateKeyring } from '../../scripts/lib/desktop';
 import { PASSWORD, PROPERTY_SECRET } from '../stand-ins/users';
 import { startYggdrasil } from '../stand-ins/yggdrasil';
-import { filesHolding } from '../support/files';
+import { filesHolding, removeFolder } from '../support/files';
 import { App } from './driver';
 
 export { expect };
@@ -15,7 +15,7 @@ export const test = base.extend({
   async folder({}, use) {
     const folder = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'ashgate-e2e-')));
     await use(folder);
-    await fs.promises.rm(folder, { recursive: true, force: true, maxRetries: 5 });
+    await removeFolder(folder);
   },
 
   async keyring({ folder }, use) {

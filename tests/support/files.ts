@@ -13,3 +13,6 @@ export function filesHolding(folder, secrets) {
     return secrets.some((secret) => bytes.includes(secret) || bytes.includes(secret, 0, 'utf16le'));
   });
 }
+
+/** Each retry lists the folder again, which `rmSync` does not: a process that is just ending may still add a file. */
+export const removeFolder = (folder) => fs.promises.rm(folder, { recursive: true, force: true, maxRetries: 5 });

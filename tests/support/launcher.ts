@@ -10,6 +10,7 @@ import { Scrubber } from '../../electron/support/scrubber';
 import { failureOf } from '../../shared/failure';
 import { PASSWORD } from '../stand-ins/users';
 import { FakeClock, FakeFile, FakeKeychain } from './fakes';
+import { removeFolder } from './files';
 
 /** Real HTTP, on which every host but loopback is unknown. */
 export const loopbackOnly = (request) =>
@@ -23,7 +24,7 @@ export const failureIn = (work) => work.then(() => ({ code: 'no failure' }), fai
 
 export function tempFolder() {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(tmpdir(), 'ashgate-unit-')));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  onTestFinished(() => removeFolder(folder));
   return folder;
 }
 

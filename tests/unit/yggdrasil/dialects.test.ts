@@ -95,11 +95,13 @@ describe.each(Object.entries(DIALECTS))('%s', (_, dialect) => {
     expect(computer.view.notices).toEqual([dialect.signOutRevokes ? 'signedOutEverywhere' : 'tokenSurvived']);
   });
 
-  test('passes the connection test', async () => {
+  test('passes the connection test, and starts no download that outlasts it', async () => {
     const { computer } = await signedIn();
+    const download = vi.spyOn(computer.core.textures, 'fetch');
     expect(await (await computer.launcher.players()).testConnection(signal)).toEqual({
       passed: ['token', 'join', 'hasJoined', ...(dialect.flat ? [] : ['signature'])],
     });
+    expect(download).not.toHaveBeenCalled();
   });
 
   test('picks up a rename and the skin, and uploads where the server takes it', async () => {
@@ -107,9 +109,7 @@ describe.each(Object.entries(DIALECTS))('%s', (_, dialect) => {
     const { wardrobe } = await computer.launcher.players();
     const [profile] = server.auth.users[0].profiles;
     profile.name = 'Renamed';
-    await (
-      await wardrobe.update(await computer.core.accounts.verifiedSignIn())
-    ).texturesLoaded;
+    await wardrobe.update(await computer.core.accounts.verifiedSignIn());
     const takesUploads = dialect.uploads !== 'none';
     expect(computer.active).toMatchObject({
       name: 'Renamed',
