@@ -138,6 +138,7 @@ export type ProblemCode =
   | 'curlyQuotes'
   | 'widePunctuation'
   | 'notPlainText'
+  | 'unreadableText'
   | 'missingQuote'
   | 'innerQuotes'
   | 'backslash'

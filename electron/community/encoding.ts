@@ -1,3 +1,8 @@
+import { isUtf8 } from 'node:buffer';
+
+/** Stands in the decoded text for bytes that could not be read. */
+export const UNREADABLE = '\ufffd';
+
 export interface Decoded {
   text: string;
   /** Set when the bytes did not say what they are. */
@@ -43,13 +48,28 @@ function utf16Order(bytes: Buffer): string | undefined {
   return second === 0 ? 'utf-16le' : first === 0 ? 'utf-16be' : undefined;
 }
 
+/** Everyday GBK is all pairs of high bytes, and can be mostly UTF-8 by chance. A stray byte breaks the pairs. */
+function isUtf8WithStrayBytes(bytes: Buffer, text: string): boolean {
+  const isAllPairs = !/[\x80-\xff]/.test(bytes.toString('latin1').replace(/[\xa1-\xfe]{2}/g, ''));
+  const readable = text.match(/[\u00a0-\ufffc]/g)?.length ?? 0;
+  return !isAllPairs && readable > text.split(UNREADABLE).length - 1;
+}
+
+/** Russian, Greek or Hebrew in its own code page comes out as whole words of accented letters. */
+function markOtherAlphabets(western: string): string {
+  return western.replace(/[À-ÿ]{5,}/g, (word) => (new Set(word).size > 1 ? UNREADABLE : word));
+}
+
 /** Reads text in the encodings that Notepad and other editors save. */
 export function decodeText(bytes: Buffer): Decoded {
   const utf16 = utf16Order(bytes);
-  const unicode = decode(utf16 ?? 'utf-8', bytes, !utf16);
-  const mayBeGbk = unicode === undefined || (!utf16 && bytes[0] !== 0xef && isUnlikelyUtf8(unicode));
-  const chinese = mayBeGbk && looksChinese(bytes) ? decode('gb18030', bytes, true) : undefined;
+  const text = decode(utf16 ?? 'utf-8', bytes, false) ?? '';
+  if (utf16 || bytes[0] === 0xef) return { text };
+
+  const isValid = isUtf8(bytes);
+  if (isValid ? !isUnlikelyUtf8(text) : isUtf8WithStrayBytes(bytes, text)) return { text };
+  const chinese = looksChinese(bytes) ? decode('gb18030', bytes, true) : undefined;
   if (chinese !== undefined) return { text: chinese, guessed: 'GBK' };
-  if (unicode !== undefined) return { text: unicode };
-  return { text: decode('windows-1252', bytes, false) ?? '', guessed: 'Windows-1252' };
+  if (isValid) return { text };
+  return { text: markOtherAlphabets(decode('windows-1252', bytes, false) ?? ''), guessed: 'Windows-1252' };
 }

@@ -1,6 +1,7 @@
 import type { Node } from 'jsonc-parser';
 import type * as v from 'valibot';
 import type { FileProblem } from '../../shared/view';
+import { UNREADABLE } from './encoding';
 import { fold, nearestKey } from './nearest-key';
 import { ARTWORK_KEYS } from './schema';
 import { lineAt } from './syntax';
@@ -34,6 +35,7 @@ export class Tidier {
     const { item, entries } = shape;
     if (item) {
       if (path === 'links' && this.isMapOfLinks(node)) {
+        this.checkReadable(node, path);
         return (node.children ?? []).map(({ children = [] }) => ({
           label: children[0]?.value as unknown,
           url: children[1]?.value as unknown,
@@ -60,6 +62,7 @@ export class Tidier {
   }
 
   private quoted(node: Node, text: string, shape: Shape, path: string): unknown {
+    this.checkReadable(node, path);
     if (shape.type === 'number' && /^\d+$/.test(text)) return Number(text);
     if (shape.type === 'boolean' && /^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
     if (shape.type === 'picklist') return text.toLowerCase();
@@ -104,6 +107,10 @@ export class Tidier {
       }
     }
     return result;
+  }
+
+  private checkReadable(node: Node, key: string): void {
+    if (this.source(node).includes(UNREADABLE)) this.report(this.errors, node, { code: 'unreadableText', key });
   }
 
   private source(node: Node): string {

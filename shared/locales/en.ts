@@ -287,6 +287,7 @@ export default {
   'problem.widePunctuation':
     'There is a full-width comma, colon, bracket or space near "{key}". Retype it with an English keyboard.',
   'problem.notPlainText': 'The file must hold only the text from { to }. Save it as plain text, without formatting.',
+  'problem.unreadableText': 'Some characters of "{key}" cannot be read. Type them again, and save the file as UTF-8.',
   'problem.missingQuote': 'The text of "{key}" has no closing quote. Add one (").',
   'problem.innerQuotes': 'The text of "{key}" has quotes inside it. Write each as \\".',
   'problem.backslash': 'The text of "{key}" has a single backslash. Write it twice (\\\\).',

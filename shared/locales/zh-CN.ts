@@ -261,6 +261,7 @@ export default {
   'problem.curlyQuotes': '"{key}" 附近有中文引号，请改成英文直引号（"）。',
   'problem.widePunctuation': '"{key}" 附近有全角的逗号、冒号、括号或空格，请切换到英文输入法重新输入。',
   'problem.notPlainText': '文件中只能有从 { 到 } 的内容。请另存为不带格式的纯文本。',
+  'problem.unreadableText': '"{key}" 中有无法识别的字符。请重新输入，并将文件另存为 UTF-8。',
   'problem.missingQuote': '"{key}" 的文本缺少结尾的引号，请补上（"）。',
   'problem.innerQuotes': '"{key}" 的文本中含有引号，请写成 \\"。',
   'problem.backslash': '"{key}" 的文本中有单个反斜杠，请写成两个（\\\\）。',

@@ -33,12 +33,32 @@ describe('encodings', () => {
   test.each([
     ['我的世界', '\xce\xd2\xb5\xc4\xca\xc0\xbd\xe7'],
     ['学校', '\xd1\xa7\xd0\xa3'],
+    ['新的版本', '\xd0\xc2\xb5\xc4\xb0\xe6\xb1\xbe'],
     ['Oak服', 'Oak\xb7\xfe'],
     ['Forêt Enchantée', 'For\xeat Enchant\xe9e'],
     ['Größe', 'Gr\xf6\xdfe'],
     ['Bob’s – €5', 'Bob\x92s \x96 \x805'],
   ])('%s in GBK or Windows-1252', (name, bytes) => {
     expect(parse(Buffer.from(`{"id":"oak","name":"${bytes}"}`, 'latin1')).community.name).toBe(name);
+  });
+
+  const asUtf8 = (content) => Buffer.from(content).toString('latin1');
+  test.each(['橡木谷', 'Forêt Enchantée', 'Дубрава', '\ufeffCafé'])(
+    '%s in UTF-8 outlasts a stray byte in a comment',
+    (typed) => {
+      const [, mark, name] = /^(\ufeff?)(.*)$/.exec(typed);
+      const bytes = `${asUtf8(`${mark}{"id":"oak","name":"${name}"}`)} // caf\xe9s`;
+      expect(parse(Buffer.from(bytes, 'latin1'))).toMatchObject({ community: { name }, warnings: [] });
+    },
+  );
+
+  test.each([
+    ['a stray byte', `"tagline": "${asUtf8('欢迎来到')} caf\xe9"`, 'tagline'],
+    ['Windows-1251', '"tagline": "\xc4\xf3\xe1\xf0\xe0\xe2\xe0"', 'tagline'],
+    ['characters lost in an earlier save', `"links": { "${asUtf8('\ufffd')}": "a.example" }`, 'links'],
+  ])('text with %s is refused with its line and key', (_, line, key) => {
+    const bytes = Buffer.from(`{"id":"oak","name":"Oak",\n${line}}`, 'latin1');
+    expect(parse(bytes).errors).toEqual([{ code: 'unreadableText', key, line: 2 }]);
   });
 });
 
