@@ -17,6 +17,8 @@ export interface HttpRequest {
   bearer?: string;
   signal?: AbortSignal;
   timeoutMs?: number;
+  /** Asked when the time-out passes with no answer yet. True grants another. */
+  mayBeQueued?: () => boolean;
   maxBytes?: number;
   /** One more origin that may be sent this request's secret through a redirect. */
   trustedOrigin?: string;
@@ -78,8 +80,16 @@ export class Http {
 
     const controller = new AbortController();
     const cancel = (): void => controller.abort(new Failed('cancelled'));
+    let isAnswered = false;
     const startTimer = (): (() => void) =>
-      this.clock.after(request.timeoutMs ?? TIMEOUT_MS, () => controller.abort(new Failed('timeout', { host })));
+      this.clock.after(request.timeoutMs ?? TIMEOUT_MS, () => {
+        if (!isAnswered && request.mayBeQueued?.()) stopTimer = startTimer();
+        else controller.abort(new Failed('timeout', { host }));
+      });
+    const restartTimer = (): void => {
+      stopTimer();
+      stopTimer = startTimer();
+    };
     const explain = (error: unknown): Failed => networkFailure(controller.signal.reason ?? error, host);
     let stopTimer = startTimer();
     request.signal?.addEventListener('abort', cancel);
@@ -88,10 +98,7 @@ export class Http {
     async function* chunks(body: TransportReply['body']): AsyncIterable<Uint8Array> {
       try {
         for await (const chunk of body) {
-          if (timesSilence) {
-            stopTimer();
-            stopTimer = startTimer();
-          }
+          if (timesSilence) restartTimer();
           yield chunk;
         }
       } catch (error) {
@@ -104,6 +111,8 @@ export class Http {
         throw explain(error);
       });
       host = hostOf(url);
+      isAnswered = true;
+      if (timesSilence) restartTimer();
       const { status, headers } = reply;
       const ok = status >= 200 && status < 300;
       const retryAfter = retryAfterMs(headers['retry-after'], this.clock.now());

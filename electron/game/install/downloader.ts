@@ -8,7 +8,7 @@ import { sourcesOf } from './sources';
 import { LARGE_FILE_BYTES, statusFailure, transfer } from './transfer';
 
 const MAX_DOCUMENT_BYTES = 8 * 1024 * 1024;
-// Chromium opens six connections per host. Large files get fewer, so that small ones never time out in its queue.
+// Chromium opens six connections per host. Large files get fewer, so that small ones keep moving.
 const PARALLEL_LARGE = 4;
 const PARALLEL_SMALL = 12;
 const HOST_FAULTS: FailureCode[] = [
@@ -36,6 +36,8 @@ const originOf = (url: string): string => url.split('/', 3).join('/');
 export class Downloader {
   /** Faults in a row, by origin. */
   private readonly faults = new Map<string, number>();
+  /** Chunks received, by origin. */
+  private readonly chunks = new Map<string, number>();
 
   constructor(private readonly options: Options) {}
 
@@ -72,7 +74,7 @@ export class Downloader {
 
   /** Brings in whichever of the files are missing or damaged. */
   async ensure(files: GameFile[], { quietly = false } = {}): Promise<void> {
-    const { http, ledger, signal } = this.options;
+    const { ledger, signal } = this.options;
     const missing = await ledger.missingAmong([...new Map(files.map((entry) => [entry.file, entry])).values()], signal);
     if (missing.length === 0) return;
     for (const folder of new Set(missing.map(({ file }) => path.dirname(file))))
@@ -96,7 +98,7 @@ export class Downloader {
           counted = received;
           if (!quietly) this.options.onProgress?.(doneBytes, totalBytes);
         };
-        await this.fromAnySource(entry.url, (source) => transfer(http, source, entry, stop.signal, count));
+        await this.fromAnySource(entry.url, (source) => this.fetchFile(source, entry, stop.signal, count));
         ledger.record(entry, fs.statSync(entry.file));
       }
     };
@@ -114,6 +116,27 @@ export class Downloader {
     ]);
     signal.removeEventListener('abort', cancel);
     stop.signal.throwIfAborted();
+  }
+
+  /** On a slow line a request can wait long for a free connection. That is no fault while its host is delivering. */
+  private fetchFile(
+    url: string,
+    entry: GameFile,
+    signal: AbortSignal,
+    onBytes: (received: number) => void,
+  ): Promise<void> {
+    const origin = originOf(url);
+    const chunksSoFar = (): number => this.chunks.get(origin) ?? 0;
+    let seen = chunksSoFar();
+    const mayBeQueued = (): boolean => {
+      const before = seen;
+      seen = chunksSoFar();
+      return seen > before;
+    };
+    return transfer(this.options.http, { url, signal, mayBeQueued }, entry, (received) => {
+      this.chunks.set(origin, chunksSoFar() + 1);
+      onBytes(received);
+    });
   }
 
   /** Tries each source, and once more those that may only have stumbled. The first fault is the one reported. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failed } from '../../../shared/failure';
-import type { Http, ReplyHead } from '../../net/http';
+import type { Http, HttpRequest, ReplyHead } from '../../net/http';
 import { outageFailure } from '../../net/network-failure';
 import { renamePatiently } from './game-folder';
 import { feed, type GameFile, hasherFor } from './ledger';
@@ -26,9 +26,8 @@ function resumableBytes(part: string, size = 0): number {
 /** Fetches one file from one address into `<file>.part`, checks it, and renames it into place. */
 export async function transfer(
   http: Http,
-  url: string,
+  request: Pick<HttpRequest, 'url' | 'signal' | 'mayBeQueued'>,
   entry: GameFile,
-  signal: AbortSignal,
   onBytes: (received: number) => void,
 ): Promise<void> {
   const part = `${entry.file}.part`;
@@ -37,7 +36,7 @@ export async function transfer(
   const headers = kept > 0 ? { range: `bytes=${kept}-` } : undefined;
 
   await http.stream(
-    { url, headers, signal, timeoutMs: SILENCE_MS, allowDowngrade: Boolean(entry.hash) },
+    { ...request, headers, timeoutMs: SILENCE_MS, allowDowngrade: Boolean(entry.hash) },
     async (head, body) => {
       if (head.status === 416) fs.rmSync(part, { force: true });
       if (!head.ok) throw statusFailure(head, subject);
