@@ -39,7 +39,7 @@ export class Versions {
     return [...new Set(ids)].map((id) => ({ id, installed: installed.includes(id) }));
   }
 
-  /** The manifest's latest release. One that is installed does when the manifest is slow or out of reach. */
+  /** The manifest's latest release. When it is slow, the one it named last does; when out of reach, any installed one. */
   async latestRelease(): Promise<string> {
     const note = path.join(this.folder, 'versions', 'latest-release.txt');
     const noted = await readIfPresent(note);
@@ -51,7 +51,9 @@ export class Versions {
       await writeWhole(note, latest.release);
       return latest.release;
     });
-    return fallback ? Promise.race([asked.catch(() => fallback), sleep(LATEST_WAIT_MS, fallback)]) : asked;
+    if (!fallback) return asked;
+    const answer = asked.catch(() => fallback);
+    return fallback === noted ? Promise.race([answer, sleep(LATEST_WAIT_MS, fallback)]) : answer;
   }
 
   /** The version's own file, then those it inherits from. */

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { ensureAgent } from '../../../electron/game/install/agent';
@@ -76,6 +77,13 @@ describe.skipIf(process.platform === 'win32')('with the stand-in Java', () => {
     await mirror.stop();
     expect(await new Versions(folder, downloader()).choices()).toEqual([{ id: '1.21.4', installed: true }]);
     expect((await run({ version: undefined })).version.id).toBe('1.21.4');
+  });
+
+  test('a slow manifest is waited for when only an older version is installed', async () => {
+    const { run, mirror, folder, downloader } = await setUp();
+    await run({ version: '1.8.9' });
+    mirror.override('/version_manifest_v2.json', (_, answer) => sleep(2200).then(answer));
+    expect(await new Versions(folder, downloader()).latestRelease()).toBe('1.21.4');
   });
 
   test('a large file continues from where its connection broke', async () => {
