@@ -38,8 +38,15 @@ export class AccountList {
     return this.get(this.settings.data.activeAccountId) ?? this.all().sort((a, b) => b.lastUsed - a.lastUsed)[0];
   }
 
+  /** `now`, but after all that is noted of this account: its times tell sign-ins apart, and a clock can be set back. */
+  nextTime(id: string, now: number): number {
+    const entry = this.entryFor(id);
+    const removals = this.settings.data.entriesToDelete.filter((removal) => removal.entry === entry);
+    return Math.max(now, this.get(id)?.lastUsed ?? 0, ...removals.map(({ signedOutAt }) => signedOutAt + 1));
+  }
+
   markUsed(id: string, now: number): void {
-    this.change(id, { lastUsed: now });
+    this.change(id, { lastUsed: this.nextTime(id, now) });
     if (this.isRemembered(id)) this.settings.update({ activeAccountId: id });
   }
 
@@ -81,8 +88,9 @@ export class AccountList {
   }
 
   /** One write unlists the account and notes its entry, so a crash or a locked keychain cannot bring it back. */
-  remove({ id, entry }: Account, signedOutAt: number): void {
+  remove({ id, entry }: Account, now: number): void {
     if (this.forThisRun.delete(id)) return;
+    const signedOutAt = this.nextTime(id, now);
     const { accounts, entriesToDelete } = this.settings.data;
     this.removedEntries.add(entry);
     this.settings.update({

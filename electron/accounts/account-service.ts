@@ -84,7 +84,7 @@ export class AccountService {
       name,
       clientToken: secret.clientToken,
       entry: list.entryFor(id),
-      lastUsed: clock.now(),
+      lastUsed: list.nextTime(id, clock.now()),
     };
 
     this.endSession(id);
@@ -93,6 +93,7 @@ export class AccountService {
     this.activate(id);
     await begun;
     if (!remember) await list.deleteRemovedEntries().catch(() => {});
+    else if (!this.hasUnsaved()) this.deps.notices.clear('notRemembered');
   }
 
   /** The account's token after a fresh check. During an outage that is the saved one, marked as unverified. */
@@ -103,8 +104,8 @@ export class AccountService {
     await session.check(true);
     const { connection, signIn } = session;
     if (connection.state === 'keychainLocked') throw Failed.from(connection.failure);
-    // A refresh in flight is about to kill the token that we hold, and a blocked one will never replace a dead token.
-    if (connection.state === 'offline' && (session.refreshing || (session.wasRefused && !connection.retrying))) {
+    // A refresh in flight is about to kill the token that we hold, and one that was refused is dead already.
+    if (connection.state === 'offline' && (session.refreshing || session.wasRefused)) {
       throw Failed.from(connection.failure);
     }
     if (!signIn || connection.state === 'needsSignIn' || this.sessions.get(account.id) !== session) {

@@ -11,6 +11,13 @@ export class Refused extends Failed {
   }
 }
 
+/** A token that is due for renewal by our own clock. No server has refused it, so it still serves during an outage. */
+export class Expiring extends Refused {
+  constructor() {
+    super({ code: 'invalidToken' });
+  }
+}
+
 /** An unknown outcome that asking again will not change, such as a ban. It is not retried unasked. */
 export class Blocked extends Failed {
   constructor(failure: Failure) {

@@ -8,7 +8,7 @@ import { type Clock, within } from '../support/clock';
 import type { Log } from '../support/log';
 import type { Scrubber } from '../support/scrubber';
 import type { AccountList } from './account-list';
-import { Blocked, type Provider, Refused } from './provider';
+import { Blocked, Expiring, type Provider, Refused } from './provider';
 
 export interface SessionDependencies {
   list: AccountList;
@@ -29,7 +29,7 @@ export class Session {
   notBefore = 0;
   /** True from sending a refresh until its result is saved. */
   refreshing = false;
-  /** The last check's validate was refused. */
+  /** The server refused the last check's validate. */
   wasRefused = false;
   /** Resolves when the latest write to the keychain has ended or timed out. */
   saving: Promise<void> = Promise.resolve();
@@ -128,9 +128,9 @@ export class Session {
       return { state: 'ready' };
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
+      this.wasRefused = !(error instanceof Expiring);
     }
 
-    this.wasRefused = true;
     await this.predecessor;
     if (this.ended) return { state: 'unchecked' };
     this.refreshing = true;

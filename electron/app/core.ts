@@ -100,7 +100,7 @@ export class Core {
 
     const { authServers: presets, allowOtherServers } = community;
     this.servers = new ServerDirectory({ http, settings, presets, allowOtherServers, accounts: () => list.all() });
-    this.passwords = new PasswordCalls(http, clock);
+    this.passwords = new PasswordCalls(http, clock, onChange);
     this.textures = new TextureCache(http, path.join(env.dataFolder, 'textures'));
   }
 }

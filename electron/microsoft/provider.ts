@@ -1,5 +1,5 @@
 import { Failed } from '../../shared/failure';
-import { Blocked, type Grant, type NewSignIn, type Provider, Refused } from '../accounts/provider';
+import { Blocked, Expiring, type Grant, type NewSignIn, type Provider } from '../accounts/provider';
 import type { Http } from '../net/http';
 import type { BrowserPrompts } from '../oauth/flows';
 import { renew } from '../oauth/tokens';
@@ -50,7 +50,7 @@ export class MicrosoftProvider implements Provider {
 
   async validate({ secret }: SavedSignIn): Promise<void> {
     const isAboutToExpire = (secret.expiresAt ?? Infinity) - this.clock.now() < RENEW_BEFORE_EXPIRY_MS;
-    if (isAboutToExpire) throw new Refused({ code: 'invalidToken' });
+    if (isAboutToExpire) throw new Expiring();
     await this.services.ownProfile(secret.accessToken);
   }
 

@@ -44,6 +44,6 @@ export function outageFailure({
 export function wentUnused({ code, status = 0, detail = '' }: Failure): boolean {
   const neverConnected = /REFUSED|UNREACH|DISCONNECTED|CONNECTION_TIMED_OUT|CONNECT_TIMEOUT/.test(detail);
   const wasNotSent = ['hostNotFound', 'certificate', 'proxy', 'unsafeRedirect'].includes(code);
-  // A gateway's time-out leaves open what the server behind it did.
-  return wasNotSent || neverConnected || (status >= 400 && status !== 504);
+  // A gateway's time-out, or Cloudflare's word for a broken reply, leaves open what the server behind it did.
+  return wasNotSent || neverConnected || (status >= 400 && ![504, 520, 524].includes(status));
 }

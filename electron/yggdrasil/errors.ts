@@ -69,6 +69,8 @@ export function requireSuccess(reply: Reply, presented: Presented, secrets: (str
   // A success is empty or JSON: a hotel's Wi-Fi page also says 200.
   if (reply.ok && !body && (!reply.text.trim() || parseJson(v.unknown(), reply.text) !== undefined)) return;
 
+  if (status === 404 && !body && presented === 'password') throw new Failed('notSignInServer', { host, status });
+
   const detail = body && mask(body.message || body.error, secrets).slice(0, MAX_MESSAGE_LENGTH);
   const isEmptyRefusal = [401, 403].includes(status) && !reply.text.trim();
   if (status === 429 || status >= 500 || !(body || isEmptyRefusal))

@@ -27,6 +27,7 @@ export class PasswordCalls {
   constructor(
     private readonly http: Http,
     private readonly clock: Clock,
+    private readonly onChange: () => void,
   ) {}
 
   lockedUntil(root: string): number | undefined {
@@ -78,6 +79,7 @@ export class PasswordCalls {
       if (failure.code === 'tooManyAttempts' || failure.code === 'serverBusy') {
         this.lockouts.set(root, this.clock.now() + (failure.retryAfterMs ?? LOCKOUT_MS));
       }
+      this.onChange();
       throw failure.code === 'wrongPassword' && digits ? new Failed('wrongPasswordOrCode') : error;
     }
   }

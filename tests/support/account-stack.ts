@@ -43,6 +43,6 @@ export function accountStack({ transport, keychain, file, backup, clock, log = (
     list,
     accounts,
     flow: new SignInFlow(accounts, onChange),
-    passwords: new PasswordCalls(http, clock),
+    passwords: new PasswordCalls(http, clock, () => {}),
   };
 }

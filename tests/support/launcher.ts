@@ -47,6 +47,8 @@ export class Computer {
   firstScreenShown = new Promise(() => {});
   openBrowser = () => {};
   logged = [];
+  /** The view as of the last change that the page was told of. */
+  published;
   community;
   launcher;
 
@@ -73,7 +75,7 @@ export class Computer {
       transport: loopbackOnly,
       scrubber: new Scrubber(),
       log: (message) => this.logged.push(message),
-      onChange: () => {},
+      onChange: () => (this.published = this.launcher?.view()),
       about: { version: '1.0.0', testBuild: false },
       communityWarnings: [],
       systemLanguages: () => [],

@@ -159,3 +159,53 @@ test('an account made while the settings could not be written comes back from th
   expect(computer.view.notices).toEqual(['settingsUnwritable']);
   expect((await computer.start()).active).toMatchObject({ name: 'Rowan', connection: { state: 'ready' } });
 });
+
+test('signing out holds after the clock was set back', async () => {
+  const { computer } = await signedIn();
+  computer.clock.time -= 3600_000;
+  await computer.core.accounts.switchTo(computer.active.id);
+  await computer.core.accounts.signOut(computer.active.id);
+  await computer.start();
+  expect([computer.view.accounts, [...computer.keychain.entries]]).toEqual([[], []]);
+});
+
+test('a sign-in after the clock was set back is not taken for the one that was signed out', async () => {
+  const { server, computer } = await signedIn();
+  computer.keychain.mode = 'locked';
+  await computer.core.accounts.signOut(computer.active.id);
+  computer.keychain.mode = 'open';
+  computer.clock.time -= 3600_000;
+  computer.settingsFile.writable = computer.settingsBackup.writable = false;
+  await computer.signIn(server);
+  expect((await computer.start()).active).toMatchObject({ name: 'Rowan', connection: { state: 'ready' } });
+});
+
+test('the warning about the keychain ends once a sign-in is saved in it', async () => {
+  const server = await running(startYggdrasil());
+  const computer = new Computer([server]);
+  computer.keychain.mode = 'locked';
+  expect((await computer.start()).view.notices).toEqual(['notRemembered']);
+  computer.keychain.mode = 'open';
+  await computer.signIn(server);
+  expect(computer.view.notices).toEqual([]);
+});
+
+test('the game is not given a token that the server has just refused', async () => {
+  const { server, computer } = await signedIn();
+  server.auth.degrade('stale');
+  server.override('/refresh', html(503));
+  expect((await failureIn(computer.core.accounts.freshSignIn())).code).toBe('serverError');
+});
+
+test('a known server whose API has gone is named as no sign-in server', async () => {
+  const { server, computer } = await signedIn();
+  server.override('/authenticate', html(404));
+  expect(await failureIn(computer.signIn(server))).toEqual({ code: 'notSignInServer', host: server.host, status: 404 });
+});
+
+test('a rate limit on signing out everywhere shows its countdown', async () => {
+  const { server, computer } = await signedIn();
+  server.override('/signout', forbidden('Invalid credentials.'));
+  await failureIn(computer.launcher.signIns.signOutEverywhere({ id: computer.active.id, password: 'any' }));
+  expect(computer.published.servers[0].lockedUntil).toBe(computer.clock.now() + 10_000);
+});

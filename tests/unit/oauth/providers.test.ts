@@ -51,6 +51,13 @@ describe('Microsoft', () => {
     expect(microsoft.refusals).toEqual([]);
   });
 
+  test('a token near its end still serves the game while renewal is down', async () => {
+    const { microsoft, computer } = await signedIn();
+    await computer.clock.advance(23.75 * 3600_000);
+    microsoft.xbox.failures.set('/xsts/authorize', json(503, {}));
+    expect((await computer.core.accounts.freshSignIn()).connection.state).toBe('offline');
+  });
+
   test('an account stays as it was when its renewal returns another player', async () => {
     const { microsoft, computer } = await signedIn();
     const before = (await computer.core.accounts.verifiedSignIn()).secret;
@@ -87,7 +94,11 @@ describe('Yggdrasil Connect', () => {
     expect(polls[1] - polls[0]).toBeGreaterThan(5000);
   });
 
-  test('a refresh token whose reply was lost is never sent again; one that met an outage is', async () => {
+  test.each([
+    ['a dropped connection', (context) => context.socket.destroy()],
+    ['a gateway’s time-out', (context) => Object.assign(context, { status: 504, body: '' })],
+    ['Cloudflare’s time-out', (context) => Object.assign(context, { status: 524, body: '' })],
+  ])('a refresh token whose reply was lost to %s is never sent again; one that met an outage is', async (_, lose) => {
     const interfere = vi.fn((_, next) => next());
     const { server, computer, signIn } = await setUp(interfere);
     await signIn();
@@ -97,7 +108,7 @@ describe('Yggdrasil Connect', () => {
     expect((await computer.start()).active.connection.state).toBe('ready');
 
     server.auth.degrade('dead');
-    interfere.mockImplementationOnce((context, next) => next().then(() => context.socket.destroy()));
+    interfere.mockImplementationOnce((context, next) => next().then(() => lose(context)));
     await computer.start();
     expect((await computer.start()).active.connection.state).toBe('needsSignIn');
     expect(server.oauth.refusals).toEqual([]);
