@@ -105,6 +105,7 @@ export type GameState =
   | { state: 'idle' | 'checking' | 'preparing' }
   | { state: 'downloading'; progress: Progress }
   | { state: 'running'; unverified: boolean }
+  | { state: 'failed'; failure: Failure }
   | { state: 'crashed'; exitCode: string; log: string };
 
 export interface TextRun {

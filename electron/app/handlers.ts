@@ -51,7 +51,7 @@ export function createHandlers(launcher: Launcher, desktop: Desktop, logFile: Lo
     resetTexture: ({ kind }) => tasks.run('texture', async (signal) => (await players()).wardrobe.reset(kind, signal)),
     wearCape: ({ id }) => tasks.run('texture', async (signal) => (await players()).wardrobe.wearCape(id, signal)),
 
-    play: ({ join }) => tasks.run('play', async (signal) => (await game()).play(join, signal)),
+    play: ({ join }) => launcher.play(join),
     listVersions: () => tasks.run('listVersions', async (signal) => (await game()).listVersions(signal)),
     testConnection: () => tasks.run('testConnection', async (signal) => (await players()).testConnection(signal)),
     pingGameServer: async () => {

@@ -26,6 +26,8 @@ export class Launcher {
   readonly signIns: SignIns;
   readonly gameFolder: string;
   private gameState: GameState = { state: 'idle' };
+  /** The account that Play was last pressed for. */
+  private playerId: string | undefined;
 
   readonly players = lazy(async (): Promise<Players> => new (await import('./players')).Players(this.core));
 
@@ -57,6 +59,10 @@ export class Launcher {
     this.gameFolder = path.join(env.dataFolder, 'game');
     this.core = new Core({
       ...env,
+      onChange: () => {
+        this.followAccount();
+        env.onChange();
+      },
       onAccountReady: (signIn) =>
         void env.firstScreenShown.then(this.players).then(({ wardrobe }) => wardrobe.update(signIn)),
     });
@@ -87,6 +93,13 @@ export class Launcher {
     return { minMb: MIN_MEMORY_MB, defaultMb: Math.min(wishedMb, Math.floor((maxMb * 0.75) / 256) * 256), maxMb };
   }
 
+  play(join: boolean): Promise<void> {
+    return this.core.tasks.run('play', async (signal) => {
+      this.playerId = this.core.accounts.active?.id;
+      await (await this.game()).play(join, signal);
+    });
+  }
+
   view(): AppView {
     const { core } = this;
     const servers = core.servers.list();
@@ -105,5 +118,13 @@ export class Launcher {
       memory: this.memory,
       game: this.gameState,
     };
+  }
+
+  /** The game must not start as an account that the player has left. The install continues at the next Play. */
+  private followAccount(): void {
+    if (!this.playerId || this.playerId === this.core.accounts.active?.id) return;
+    this.playerId = undefined;
+    void this.core.tasks.cancel('play');
+    if (this.gameState.state === 'failed') this.gameState = { state: 'idle' };
   }
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import { hostOf, parseGameAddress } from '../../shared/address';
-import { Failed } from '../../shared/failure';
+import { Failed, failureOf } from '../../shared/failure';
 import type { GameState, Preferences, VersionChoice } from '../../shared/view';
 import type { AccountService } from '../accounts/account-service';
 import type { Community } from '../community/schema';
@@ -58,8 +58,12 @@ export class GameService {
     try {
       await this.launch(join, signal);
     } catch (error) {
-      this.deps.onState({ state: 'idle' });
-      throw explainDiskError(error);
+      const explained = explainDiskError(error);
+      const failure = failureOf(explained);
+      // In the state, because the player may be on another screen by now. The sign-in form speaks for itself.
+      const isNews = !signal.aborted && failure.code !== 'signInNeeded';
+      this.deps.onState(isNews ? { state: 'failed', failure } : { state: 'idle' });
+      throw explained;
     }
   }
 

@@ -15,6 +15,7 @@ function GameStatus({ game }: { game: GameState }): JSX.Element | undefined {
   const t = useTranslate();
   switch (game.state) {
     case 'idle':
+    case 'failed':
       return undefined;
     case 'checking':
     case 'preparing':
@@ -58,11 +59,11 @@ export function PlayControls({ view: { community, preferences, game } }: { view:
   const [picksVersion, setPicksVersion] = useState(false);
   const version = community.game?.version ?? preferences.gameVersion;
   const fabric = community.game?.fabric;
-  const canPlay = !action.busy && (game.state === 'idle' || game.state === 'crashed');
+  const canPlay = !action.busy && ['idle', 'failed', 'crashed'].includes(game.state);
 
   return (
     <div className="stack play">
-      <FailureAlert failure={action.failure} />
+      <FailureAlert failure={game.state === 'failed' ? game.failure : action.failure} />
       <GameStatus game={game} />
       {game.state === 'crashed' && community.game?.server && (
         <Button look="link" onClick={() => action.run(bridge.play({ join: false }))}>

@@ -184,3 +184,33 @@ test('the list of versions can be cancelled, and a chosen version is the one pla
   await app.button('Save').click();
   expect((await play()).args.join(' ')).toContain('1.8.9.jar');
 });
+
+test('a failure that comes while the player is on another screen is shown on return', async ({ app, mirror, open }) => {
+  let fail;
+  const failing = new Promise((resolve) => (fail = () => resolve(json(404, {}))));
+  mirror.override('/client.jar', () => failing);
+  await open({ version: '1.21.4' });
+  await app.button('Play').click();
+  await app.button('Accounts').click();
+  await app.button('Add an account').click();
+  await app.button('Back').click();
+  fail();
+  await expect(app.alert('1.21.4.jar')).toBeVisible();
+});
+
+test('changing the account stops Play, so the game never starts as someone who is not shown', async ({
+  app,
+  mirror,
+  open,
+  play,
+}) => {
+  mirror.override('/client.jar', never);
+  await open({ version: '1.21.4' });
+  await app.button('Play').click();
+  await expect(app.page.getByRole('progressbar')).toBeVisible();
+  await app.button('Sign out').click();
+  await app.signIn();
+  await expect(app.page.getByRole('progressbar')).toHaveCount(0);
+  mirror.override('/client.jar');
+  await (await play()).ask({ exit: 0 });
+});
