@@ -1,8 +1,10 @@
 import { type JSX, useState } from 'react';
+import { hostOf } from '../../shared/address';
 import type { AccountView, AppView } from '../../shared/view';
 import { Character } from '../character/character';
 import { useTexture } from '../character/textures';
 import { Button, CopyButton } from '../components/button';
+import { Callout } from '../components/feedback';
 import { ScreenHeading } from '../components/heading';
 import { ConnectionTestDialog } from '../dialogs/connection-test';
 import { SignOutEverywhereDialog } from '../dialogs/sign-out-everywhere';
@@ -33,6 +35,12 @@ export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Elem
 
   const [dialog, setDialog] = useState<OpenDialog>();
   const close = (): void => setDialog(undefined);
+  const [wasSentToPage, setWasSentToPage] = useState(false);
+  const signOutEverywhere = (): void => {
+    if (!signOutPage) return setDialog('signOutEverywhere');
+    setWasSentToPage(true);
+    void bridge.openLink({ url: signOutPage });
+  };
   useDrop(({ files: [skinFile] }) => {
     if (skinFile && !dialog) setDialog({ skinFile });
     return Boolean(skinFile);
@@ -60,14 +68,16 @@ export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Elem
         />
         {gameServer && <GameServerCard address={gameServer} />}
         <PlayControls view={view} />
+        {signOutPage && wasSentToPage && (
+          <Callout tone="warning" role="status">
+            <p>{t('profile.signOutOnPage', { host: hostOf(signOutPage) })}</p>
+          </Callout>
+        )}
         <div className="row footer">
           <Button look="link" onClick={() => void bridge.signOut({ id })}>
             {t('profile.signOut')}
           </Button>
-          <Button
-            look="link"
-            onClick={() => (signOutPage ? void bridge.openLink({ url: signOutPage }) : setDialog('signOutEverywhere'))}
-          >
+          <Button look="link" onClick={signOutEverywhere}>
             {t('profile.signOutEverywhere')}
           </Button>
         </div>

@@ -64,6 +64,7 @@ export default {
   'profile.changeSkin': 'Change skin',
   'profile.signOut': 'Sign out',
   'profile.signOutEverywhere': 'Sign out everywhere',
+  'profile.signOutOnPage': 'Nothing is signed out yet. Finish in your browser, in your account’s settings at {host}.',
   'profile.signInAgain': 'Sign in again',
   'connection.checking': 'Checking…',
   'connection.ready': 'Signed in',

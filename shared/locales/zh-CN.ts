@@ -66,6 +66,7 @@ export default {
   'profile.changeSkin': '更换皮肤',
   'profile.signOut': '退出登录',
   'profile.signOutEverywhere': '退出所有设备',
+  'profile.signOutOnPage': '尚未退出任何设备。请在浏览器中前往 {host} 的账号设置完成操作。',
   'profile.signInAgain': '重新登录',
   'connection.checking': '正在验证…',
   'connection.ready': '已登录',

@@ -103,6 +103,7 @@ test('Microsoft: a device code, then skins, the connection test and Play without
   await app.electron.evaluate(() => (globalThis.opened = []));
   await app.button('Sign out everywhere').click();
   expect(await app.openedLink()).toContain('https://account.live.com/');
+  await expect(app.status('Nothing is signed out yet')).toBeInViewport();
 });
 
 test('Microsoft: each refusal gets a plain next step', async ({ app, microsoft }) => {

@@ -134,6 +134,10 @@ test('the profile screen and its dialogs', async ({ app, server, standIns }) => 
   await app.page.getByRole('progressbar').waitFor();
   await inspect(app, 'downloading');
   await app.button('Cancel').click();
+  mirror.override('/client.jar', { status: 404 });
+  await app.button('Play').click();
+  await app.alert().waitFor();
+  await inspect(app, 'play-failed');
   mirror.override('/client.jar');
   await app.button('Play').click();
   await expect.poll(() => gameServer.players.length).toBe(1);
