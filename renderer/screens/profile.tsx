@@ -18,6 +18,8 @@ import { PlayControls } from './play-controls';
 
 type OpenDialog = 'signOutEverywhere' | 'test' | { skinFile: File | undefined };
 
+const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
+
 interface Props {
   view: AppView;
   account: AccountView;
@@ -69,9 +71,11 @@ export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Elem
         {gameServer && <GameServerCard address={gameServer} />}
         <PlayControls view={view} />
         {signOutPage && wasSentToPage && (
-          <Callout tone="warning" role="status">
-            <p>{t('profile.signOutOnPage', { host: hostOf(signOutPage) })}</p>
-          </Callout>
+          <div ref={reveal}>
+            <Callout tone="warning" role="status">
+              <p>{t('profile.signOutOnPage', { host: hostOf(signOutPage) })}</p>
+            </Callout>
+          </div>
         )}
         <div className="row footer">
           <Button look="link" onClick={() => void bridge.signOut({ id })}>
