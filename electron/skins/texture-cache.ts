@@ -24,7 +24,7 @@ export class TextureCache {
     if (!reply.ok || textureFault(kind, reply.bytes)) return undefined;
 
     const id = shortHash(reply.bytes);
-    if (await this.read(id)) return id;
+    if ((await this.read(id))?.equals(reply.bytes)) return id;
     try {
       await fs.mkdir(this.folder, { recursive: true });
       await fs.writeFile(this.fileOf(id), reply.bytes);
@@ -39,9 +39,9 @@ export class TextureCache {
     return bytes && `data:image/png;base64,${bytes.toString('base64')}`;
   }
 
+  /** Not hashed again: that would load node:crypto during the first screen. `fetch` replaces a damaged file. */
   private async read(id: string): Promise<Buffer | undefined> {
-    const bytes = this.unsaved.get(id) ?? (await fs.readFile(this.fileOf(id)).catch(() => undefined));
-    return bytes && shortHash(bytes) === id ? bytes : undefined;
+    return this.unsaved.get(id) ?? fs.readFile(this.fileOf(id)).catch(() => undefined);
   }
 
   private fileOf(id: string): string {
