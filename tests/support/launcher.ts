@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { Launcher } from '../../electron/app/launcher';
 import { MICROSOFT } from '../../electron/microsoft/endpoints';
 import { Http } from '../../electron/net/http';
@@ -80,6 +80,7 @@ export class Computer {
       communityWarnings: [],
       systemLanguages: () => [],
     });
+    this.finishTexturesWithTheTest();
     return this.core.accounts.start();
   }
 
@@ -91,5 +92,14 @@ export class Computer {
   signIn({ root, origin }, loginName = 'one@example.com', more = {}) {
     const input = { serverKey: root, shownOrigin: origin, loginName, password: PASSWORD, remember: true };
     return this.launcher.signIns.withPassword({ ...input, ...more });
+  }
+
+  /** Heads load in the background, and must not write into a folder that is being removed. */
+  private finishTexturesWithTheTest() {
+    const download = vi.spyOn(this.core.textures, 'fetch');
+    onTestFinished(async () => {
+      download.mockResolvedValue(undefined);
+      await Promise.allSettled(download.mock.results.map(({ value }) => value));
+    });
   }
 }
