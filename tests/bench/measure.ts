@@ -1,7 +1,8 @@
-import fs from 'node:fs';
+import { once } from 'node:events';
 import path from 'node:path';
-import { exitCode, firstLine, start } from '../../scripts/lib/processes';
+import { firstLine, start } from '../../scripts/lib/processes';
 import { ELECTRON } from '../e2e/driver';
+import { allProcesses, procFile, statOf } from '../support/processes';
 
 /** Starts Electron with the probe, and resolves when that has printed its time. */
 export async function probed(flags, env) {
@@ -9,39 +10,26 @@ export async function probed(flags, env) {
     env,
     stdio: ['ignore', 'pipe', 'ignore'],
   });
-  const ended = exitCode(child);
+  // The output closes only when the helper processes have ended too.
+  const ended = once(child, 'close');
   return { printed: Number(await firstLine(child)), pid: child.pid, stop: () => (child.kill('SIGUSR2'), ended) };
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-const read = (pid, file) => {
-  try {
-    return fs.readFileSync(`/proc/${pid}/${file}`, 'utf8');
-  } catch {
-    return '';
-  }
-};
-const statOf = (pid) =>
-  read(pid, 'stat')
-    .replace(/^.*\) /s, '')
-    .split(' ')
-    .map(Number);
-
 function treeOf(root) {
-  const parents = fs.readdirSync('/proc').map((pid) => [Number(pid), statOf(pid)[1]]);
+  const processes = allProcesses();
   const tree = [root];
-  for (const member of tree)
-    tree.push(...parents.filter(([pid, parent]) => pid && parent === member).map(([pid]) => pid));
+  for (const member of tree) tree.push(...processes.filter(({ parent }) => parent === member).map(({ pid }) => pid));
   return tree;
 }
 
 const sumOver = (root, value) => treeOf(root).reduce((sum, pid) => sum + (value(pid) || 0), 0);
 
-export const pssMb = (root) => sumOver(root, (pid) => /^Pss:\s+(\d+)/m.exec(read(pid, 'smaps_rollup'))?.[1] / 1024);
-export const peakMb = (pid) => /^VmHWM:\s+(\d+)/m.exec(read(pid, 'status'))[1] / 1024;
+export const pssMb = (root) => sumOver(root, (pid) => /^Pss:\s+(\d+)/m.exec(procFile(pid, 'smaps_rollup'))?.[1] / 1024);
+export const peakMb = (pid) => /^VmHWM:\s+(\d+)/m.exec(procFile(pid, 'status'))[1] / 1024;
 /** User and system time; the kernel counts it in hundredths of a second. */
-export const cpuMs = (root) => sumOver(root, (pid) => (statOf(pid)[11] + statOf(pid)[12]) * 10);
+export const cpuMs = (root) => sumOver(root, (pid) => statOf(pid).ticks * 10);
 
 export function report(figure, value, detail) {
   console.log(`${figure.padEnd(44)}${value.padEnd(14)}${detail}`);

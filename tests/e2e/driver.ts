@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { _electron, expect } from '@playwright/test';
 import { CONTAINED } from '../support/flags';
+import { groupEnded } from '../support/processes';
 import { PASSWORD } from '../stand-ins/users';
 
 export const PROJECT = path.resolve(import.meta.dirname, '../..');
@@ -103,7 +104,7 @@ export class App extends Screens {
     return this.electron.evaluate(() => globalThis.opened.shift());
   }
 
-  /** Closes the window as a player does, and waits for the process to end. */
+  /** Closes the window as a player does, and waits for all its processes to end. */
   async close() {
     await this.end(() =>
       this.electron.evaluate(({ BrowserWindow }) => void setTimeout(() => BrowserWindow.getAllWindows()[0].close())),
@@ -136,5 +137,6 @@ export class App extends Screens {
     const ended = child.exitCode === null && child.signalCode === null && once(child, 'exit');
     if (ended) await Promise.all([how(), ended]);
     this.electron = undefined;
+    await groupEnded(child.pid);
   }
 }

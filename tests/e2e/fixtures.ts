@@ -35,12 +35,15 @@ export const test = base.extend({
 
   server: async ({ standIns }, use) => use(await standIns.add(startYggdrasil())),
 
-  /** After every test, the data folder, the output and the IPC traffic are searched for every secret. */
+  /** After every test, the data and temporary folders, the output and the IPC traffic are searched for every secret. */
   async app({ folder, keyring, server, standIns }, use) {
+    const temporary = path.join(folder, 'tmp');
+    fs.mkdirSync(temporary);
     const app = new App(folder, {
       ...process.env,
       ...keyring.env,
       XDG_CONFIG_HOME: path.join(folder, 'config'),
+      TMPDIR: temporary,
       LANGUAGE: 'en_US',
     });
     app.brand({ authServers: [{ url: server.root }] });
@@ -52,7 +55,7 @@ export const test = base.extend({
       ...(grants ?? oauth?.grants ?? []).flatMap((grant) => [grant.access_token, grant.refresh_token]),
     ]);
     const secrets = [PASSWORD, PROPERTY_SECRET, ...tokens.map((token) => token.slice(-24))];
-    expect(filesHolding(app.dataFolder, secrets)).toEqual([]);
+    expect([app.dataFolder, temporary].flatMap((searched) => filesHolding(searched, secrets))).toEqual([]);
     expect(secrets.filter((secret) => app.seen.join('').includes(secret))).toEqual([]);
     expect(
       filesHolding(path.join(app.dataFolder, 'logs'), ['Uncaught', 'Unhandled']).map((log) =>

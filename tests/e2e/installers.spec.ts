@@ -10,6 +10,7 @@ import { chromium } from '@playwright/test';
 import { startGameServer } from '../stand-ins/game-server';
 import { filesHolding, filesUnder } from '../support/files';
 import { CONTAINED } from '../support/flags';
+import { groupEnded } from '../support/processes';
 import { PROJECT, Screens } from './driver';
 import { expect, test } from './fixtures';
 
@@ -32,7 +33,8 @@ async function drive(program, env, use, args = []) {
     await screens.page.evaluate(() => void setTimeout(() => globalThis.close()));
     await ended;
   } finally {
-    if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL');
+    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, 'SIGKILL');
+    await groupEnded(child.pid);
   }
 }
 
