@@ -64,6 +64,13 @@ test('Play takes an empty folder into the server, with a fresh token and name, a
   expect(await player.ask({ ping: true })).toBe('alive');
 });
 
+test('a killed launcher leaves the game running, and none of its own processes', async ({ app, open, play }) => {
+  await open({ version: '1.21.4' });
+  const player = await play();
+  await app.kill();
+  expect(await player.ask({ ping: true })).toBe('alive');
+});
+
 test('a crash shows its code and scrubbed log, and Play then works with every server down', async ({
   app,
   server,

@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Failed } from '../../../shared/failure';
 import { errorCode } from '../../support/parse';
 import { readIfPresent } from '../install/game-folder';
+import { withoutSockets } from './inherited-sockets';
 import { LogTail } from './log-tail';
 
 export interface GameExit {
@@ -29,16 +30,17 @@ export async function startGame(
   try {
     // With no locale at all, Java on Linux cannot open a path that is not ASCII.
     const env = { LANG: 'C.UTF-8', ...process.env };
-    const child = spawn(java, args, {
-      cwd: folder,
-      env: process.platform === 'linux' ? env : process.env,
-      detached: true,
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
+    const child = withoutSockets((extraStdio) =>
+      spawn(java, args, {
+        cwd: folder,
+        env: process.platform === 'linux' ? env : process.env,
+        detached: true,
+        stdio: ['ignore', 'pipe', 'pipe', ...extraStdio],
+      }),
+    );
     await once(child, 'spawn');
     const tail = new LogTail();
-    tail.follow(child.stdout);
-    tail.follow(child.stderr);
+    for (const output of [child.stdout, child.stderr]) if (output) tail.follow(output);
 
     const closed = new Promise((resolve) => child.once('close', resolve));
     const ended = new Promise<string>((resolve) =>
