@@ -38,9 +38,9 @@ export function GameServerCard({ address }: { address: string }): JSX.Element {
         <strong>{address}</strong>
         <span className={`state ${status?.online ? 'ready' : ''}`}>{summary}</span>
       </div>
-      {status?.online && (
+      {status?.online !== false && (
         <p className="motd">
-          {status.message.map((run, index) => (
+          {status?.message.map((run, index) => (
             <span key={index} style={styleOf(run)}>
               {run.text}
             </span>

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { startGameServer } from '../stand-ins/game-server';
+import { listen, startGameServer, statusPacket } from '../stand-ins/game-server';
 import { json, never } from '../stand-ins/http';
 import { hash, startMirror } from '../stand-ins/mirror';
 import { expect, test as base } from './fixtures';
@@ -133,6 +133,18 @@ test('an install can be cancelled and continues where it was; a bad download is 
   mirror.override('/part7-1.0.jar', { status: 200, body: 'library 8' });
   await app.button('Play').click();
   await expect(app.alert(`part7-1.0.jar from ${mirror.host} arrived damaged`)).toBeVisible();
+});
+
+test('the server’s message arrives without moving the buttons', async ({ app, gameServer, standIns, open }) => {
+  let answer;
+  const answered = new Promise((resolve) => (answer = resolve));
+  const slow = await standIns.add(listen((socket) => answered.then(() => socket.end(statusPacket(gameServer.status)))));
+  const placeOfPlay = () => app.button('Play').evaluate((button) => button.offsetTop);
+  await open({ server: slow.address });
+  const before = await placeOfPlay();
+  answer();
+  await expect(app.page.getByText('12/60 online')).toBeVisible();
+  expect(await placeOfPlay()).toBe(before);
 });
 
 test('Test connection shows which step fails', async ({ app, server, open }) => {
