@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -48,6 +48,8 @@ export class Screens {
 /** The built app in real Electron, on one data folder and one keyring. */
 export class App extends Screens {
   electron;
+  /** Kept, because Playwright forgets it once the app has ended. */
+  process;
   /** Everything the process printed, and everything it sent to the page. */
   seen = [];
   dataFolder;
@@ -82,8 +84,8 @@ export class App extends Screens {
       env: { ...this.env, ...env },
       colorScheme: 'dark',
     });
-    for (const stream of this.electron.process().stdio.slice(1, 3))
-      stream.on('data', (chunk) => this.seen.push(String(chunk)));
+    this.process = this.electron.process();
+    for (const stream of this.process.stdio.slice(1, 3)) stream.on('data', (chunk) => this.seen.push(String(chunk)));
     this.page = await this.electron.firstWindow();
     await this.electron.evaluate(({ BrowserWindow, ipcMain, shell }) => {
       globalThis.record = (value) => (console.log(JSON.stringify(value)), value);
@@ -104,6 +106,14 @@ export class App extends Screens {
     return this.electron.evaluate(() => globalThis.opened.shift());
   }
 
+  /** What a button copies. It is taken before the clipboard, which tests that run side by side share. */
+  async copiedBy(name) {
+    await this.electron.evaluate(({ clipboard }) => void (clipboard.writeText = (text) => (globalThis.copied = text)));
+    await this.button(name).click();
+    await expect(this.status('Copied')).toBeVisible();
+    return this.electron.evaluate(() => globalThis.copied);
+  }
+
   /** Closes the window as a player does, and waits for all its processes to end. */
   async close() {
     await this.end(() =>
@@ -112,7 +122,7 @@ export class App extends Screens {
   }
 
   async kill() {
-    await this.end(() => this.electron.process().kill('SIGKILL'));
+    await this.end(() => this.process.kill('SIGKILL'));
   }
 
   async restart(options?) {
@@ -122,18 +132,20 @@ export class App extends Screens {
 
   /** Every keychain value of the community, as an independent tool reads it. */
   keychain(service = 'ashgate-test') {
-    const listing = execFileSync('secret-tool', ['search', '--all', 'service', service], {
-      env: this.env,
-      stdio: 'pipe',
-    });
-    return [...String(listing).matchAll(/^secret = (.*)$/gm)]
+    const search = () =>
+      spawnSync('secret-tool', ['search', '--all', 'service', service], { env: this.env, encoding: 'utf8' });
+    let listing = search();
+    // The tool reads one entry at a time, and gives up if the app deletes one meanwhile.
+    for (let again = 0; listing.status !== 0 && again < 5; again++) listing = search();
+    expect(listing.status, listing.stderr).toBe(0);
+    return [...listing.stdout.matchAll(/^secret = (.*)$/gm)]
       .map((match) => match[1])
       .filter((value) => value !== 'probe');
   }
 
   private async end(how) {
     if (!this.electron) return;
-    const child = this.electron.process();
+    const child = this.process;
     const ended = child.exitCode === null && child.signalCode === null && once(child, 'exit');
     if (ended) await Promise.all([how(), ended]);
     this.electron = undefined;

@@ -96,6 +96,7 @@ test('a locked keyring is not an empty one', async ({ app, keyring, folder }) =>
   const unlocked = await startPrivateKeyring(path.join(folder, 'keyring'));
   await app.start({ env: unlocked.env });
   await app.expectSignedIn();
+  await app.close();
   unlocked.stop();
 });
 
@@ -244,10 +245,7 @@ test('diagnostics are safe to paste, and still name the cause', async ({ app, se
   await expect(app.alert('Wrong login name or password')).toBeVisible();
   await app.signIn();
   await app.button('Settings').click();
-  await app.electron.evaluate(({ clipboard }) => void (clipboard.writeText = (text) => (globalThis.copied = text)));
-  await app.button('Copy diagnostics').click();
-  await expect(app.status('Copied')).toBeVisible();
-  const text = await app.electron.evaluate(() => globalThis.copied);
+  const text = await app.copiedBy('Copy diagnostics');
   expect(text).toContain(`yggdrasil at ${server.host}, ready`);
   expect(text).toContain(`wrongPassword ${server.host} 403`);
   expect(text).not.toMatch(new RegExp(`one@example|Rowan|${server.auth.issued[0]}|${app.config.clientToken}`));

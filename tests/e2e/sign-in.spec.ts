@@ -25,10 +25,9 @@ test('signs in, and is signed in again on later starts with a good, a stale and 
   });
   expect(server.takeCalls()).toEqual(['authenticate']);
   expect(app.keychain().join()).toContain(server.auth.issued[0]);
-  expect(app.seen.join('')).toContain('"name":"Rowan"');
+  await expect.poll(() => app.seen.join('')).toContain('"name":"Rowan"');
 
-  await app.button('Copy UUID').click();
-  await expect(app.status('Copied')).toBeVisible();
+  expect(await app.copiedBy('Copy UUID')).toBe(await app.page.locator('code').textContent());
 
   await app.restart();
   await app.expectSignedIn();

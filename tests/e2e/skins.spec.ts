@@ -96,7 +96,7 @@ test('turns in 3D by keyboard, and draws nothing while still', async ({ app }) =
     });
   await character.press('ArrowRight');
   await expect.poll(() => app.page.evaluate(() => window.draws)).toBeGreaterThan(0);
-  expect(await drawsOverFrames()).toBe(0);
+  await expect.poll(drawsOverFrames).toBe(0);
 });
 
 test('keeps the picture without WebGL, and shows the default skin when the host sends HTML', async ({

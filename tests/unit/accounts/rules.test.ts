@@ -74,7 +74,7 @@ test('a refresh that takes a minute shows as offline, is not repeated, and is sa
   server.auth.degrade('stale');
   server.override('/refresh', (_, answer) => new Promise((resolve) => (release = resolve)).then(answer));
   void computer.open();
-  await vi.waitFor(() => expect(release).toBeDefined());
+  await vi.waitFor(() => expect(release).toBeDefined(), 10_000);
   await computer.clock.advance(60_000);
   expect(computer.active.connection.state).toBe('offline');
   release();

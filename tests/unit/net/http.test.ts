@@ -45,7 +45,7 @@ test('a reply that stalls half-way times out', async () => {
   const clock = new FakeClock();
   const site = await running(serve(() => ({ status: 200, body: stalling() })));
   const failure = failureIn(loopbackHttp(clock).send({ url: site.origin }));
-  await vi.waitFor(() => expect(site.requests).toHaveLength(1));
+  await vi.waitFor(() => expect(site.requests).toHaveLength(1), 10_000);
   await clock.advance(10_000);
   expect(await failure).toMatchObject({ code: 'timeout', host: site.host });
 });

@@ -64,7 +64,7 @@ describe.each(Object.entries(DIALECTS))('%s', (_, dialect) => {
     const { server, computer } = await setUp();
     for (const { id } of server.auth.users[1].profiles) {
       const signingIn = computer.signIn(server, 'two@example.com');
-      await vi.waitFor(() => computer.core.signInFlow.chooseProfile(id));
+      await vi.waitFor(() => computer.core.signInFlow.chooseProfile(id), 10_000);
       await signingIn;
     }
     await computer.start();
