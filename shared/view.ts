@@ -35,7 +35,7 @@ export type Connection =
   /** The token is untouched. With `retrying` false, only the player can put the cause right. */
   | { state: 'offline'; failure: Failure; retrying: boolean }
   | { state: 'keychainLocked'; failure: Failure }
-  | { state: 'needsSignIn' };
+  | { state: 'needsSignIn'; failure?: Failure };
 
 /** Texture ids, for the `getTexture` command. */
 export interface Look {
@@ -121,11 +121,13 @@ export type GameServerStatus =
   | { online: false }
   | { online: true; players?: { online: number; max: number }; latencyMs: number; message: TextRun[] };
 
-export const CONNECTION_STEPS = ['token', 'join', 'hasJoined', 'signature'] as const;
+export const CONNECTION_STEPS = ['token', 'join', 'hasJoined', 'signature', 'gameServer'] as const;
 export type ConnectionStep = (typeof CONNECTION_STEPS)[number];
 export interface ConnectionReport {
   passed: ConnectionStep[];
   failed?: { step: ConnectionStep; failure: Failure };
+  /** Why the game server's answer proves nothing either way. */
+  undecided?: Failure;
 }
 
 export interface VersionChoice {

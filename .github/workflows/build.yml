@@ -35,7 +35,7 @@ jobs:
         if: runner.os == 'Linux'
         run: >-
           sudo apt-get update && sudo apt-get install -y libgtk-3-0 libnss3 libasound2 libgbm1 libxss1 libxtst6
-          libsecret-1-0 dbus gnome-keyring xvfb libsecret-tools fonts-noto-cjk openssl fakeroot p7zip-full
+          libsecret-1-0 dbus gnome-keyring xvfb libsecret-tools fonts-noto-cjk openssl libnss3-tools fakeroot p7zip-full
 
       - run: npm test
 

@@ -1,4 +1,5 @@
-import { Failed } from '../../shared/failure';
+import { hostOf } from '../../shared/address';
+import { Failed, type Failure } from '../../shared/failure';
 import type { Connection } from '../../shared/view';
 import type { Account, SavedSignIn } from '../storage/records';
 import { untilAborted } from '../support/async';
@@ -11,10 +12,11 @@ import { Session, type SessionDependencies } from './session';
 
 const CLOSING_WAIT_MS = 10_000;
 const KEYCHAIN_GRACE_MS = 1000;
+const RENEWAL_ROUND_MS = 60 * 60 * 1000;
 const AUTOMATIC_RESAVES = 3;
 const SIGN_OUT_NOTICES = ['notRevoked', 'notRevocable', 'signedOutEverywhere', 'tokenSurvived', 'signOutUnconfirmed'];
 
-interface Dependencies extends SessionDependencies {
+interface Dependencies extends Omit<SessionDependencies, 'isHeld'> {
   notices: Notices;
   /** The active account was just found to be good. */
   onReady(signIn: SavedSignIn): void;
@@ -29,6 +31,8 @@ export class AccountService {
   /** Per account: the moment its ended sessions have nothing in flight any more. */
   private readonly endings = new Map<string, Promise<void>>();
   private readonly signOuts = new Set<Promise<unknown>>();
+  private readonly holds = new Set<{ id: string }>();
+  private cancelRenewalRound = (): void => {};
   private readonly recheck: BackOff;
   private readonly resave: BackOff;
   private lastState: Connection['state'] | undefined;
@@ -44,12 +48,30 @@ export class AccountService {
   }
 
   connectionOf(id: string): Connection {
-    return this.sessions.get(id)?.connection ?? { state: 'unchecked' };
+    return (
+      this.sessions.get(id)?.connection ?? { state: this.deps.list.get(id)?.needsSignIn ? 'needsSignIn' : 'unchecked' }
+    );
   }
 
   async start(asked = false): Promise<void> {
     await this.checkActive(asked);
     await this.tidyKeychain();
+    await this.renewDue(this.activeId);
+  }
+
+  /** Until it is released, the account's token is not renewed early: that would kill the one that a game holds. */
+  hold(id: string): () => void {
+    const hold = { id };
+    this.holds.add(hold);
+    return () => void this.holds.delete(hold);
+  }
+
+  isHeld(id: string): boolean {
+    return [...this.holds].some((hold) => hold.id === id);
+  }
+
+  block(id: string, failure: Failure): void {
+    this.sessions.get(id)?.block(failure);
   }
 
   /** The player's "Try again". */
@@ -85,6 +107,7 @@ export class AccountService {
       clientToken: secret.clientToken,
       entry: list.entryFor(id),
       lastUsed: list.nextTime(id, clock.now()),
+      refreshFails: list.get(id)?.refreshFails,
     };
 
     this.endSession(id);
@@ -108,6 +131,7 @@ export class AccountService {
     if (connection.state === 'offline' && (session.refreshing || session.wasRefused)) {
       throw Failed.from(connection.failure);
     }
+    if (session.refreshing) throw new Failed('timeout', { host: hostOf(account.root) });
     if (!signIn || connection.state === 'needsSignIn' || this.sessions.get(account.id) !== session) {
       throw new Failed('signInNeeded');
     }
@@ -139,7 +163,14 @@ export class AccountService {
       () => 'tokenSurvived' as const,
       (error: unknown) => (error instanceof Refused ? 'signedOutEverywhere' : 'signOutUnconfirmed'),
     );
-    await this.remove(id);
+    // Other characters of that login went with it. Then all stay listed, so that each can be signed in again.
+    const others = this.deps.list
+      .all()
+      .filter((other) => other.root === signIn.account.root && other.id !== id && !other.needsSignIn);
+    await Promise.all(others.map((other) => this.sessionOf(other).check()));
+    const endedOthers = others.some((other) => this.connectionOf(other.id).state === 'needsSignIn');
+    if (endedOthers && finding === 'signedOutEverywhere') await this.sessionOf(signIn.account).check();
+    else await this.remove(id);
     this.deps.notices.raise(finding);
   }
 
@@ -209,6 +240,18 @@ export class AccountService {
     this.sessionChanged();
   }
 
+  /** Accounts that are not in use, and an app that stays open for days, would otherwise outlive their tokens. */
+  private async renewDue(justChecked?: string): Promise<void> {
+    const { list, clock } = this.deps;
+    this.cancelRenewalRound();
+    this.cancelRenewalRound = clock.after(RENEWAL_ROUND_MS, () => void this.renewDue());
+    for (const { id } of list.all()) {
+      const account = list.get(id);
+      if (!account || id === justChecked || account.needsSignIn || account.refreshFails || this.isHeld(id)) continue;
+      if ((account.renewAt ?? Infinity) < clock.now()) await this.sessionOf(account).check();
+    }
+  }
+
   private async tidyKeychain(): Promise<void> {
     const { list, notices } = this.deps;
     try {
@@ -238,7 +281,7 @@ export class AccountService {
     let session = this.sessions.get(account.id);
     if (!session) {
       session = new Session(
-        { ...this.deps, onChange: () => this.sessionChanged() },
+        { ...this.deps, isHeld: (id) => this.isHeld(id), onChange: () => this.sessionChanged() },
         account,
         this.endings.get(account.id),
       );

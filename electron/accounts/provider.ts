@@ -11,13 +11,6 @@ export class Refused extends Failed {
   }
 }
 
-/** A token that is due for renewal by our own clock. No server has refused it, so it still serves during an outage. */
-export class Expiring extends Refused {
-  constructor() {
-    super({ code: 'invalidToken' });
-  }
-}
-
 /** An unknown outcome that asking again will not change, such as a ban. It is not retried unasked. */
 export class Blocked extends Failed {
   constructor(failure: Failure) {
@@ -39,7 +32,8 @@ export const REFRESH_TIMEOUT_MS = 120_000;
 
 /** All that the account rules need from a kind of account. */
 export interface Provider {
-  validate(signIn: SavedSignIn): Promise<void>;
+  /** `serverTime` is the server's own clock, where its answer tells it. */
+  validate(signIn: SavedSignIn): Promise<{ serverTime?: number }>;
   /** `keep` saves a secret half-way, for a provider whose later steps can fail after a token has rotated. */
   refresh(signIn: SavedSignIn, keep: (secret: Secret) => Promise<void>): Promise<Grant>;
   /** Resolves to false where the provider has no way to revoke a token. */

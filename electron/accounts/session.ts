@@ -1,5 +1,5 @@
 import { hostOf } from '../../shared/address';
-import { Failed, failureOf } from '../../shared/failure';
+import { Failed, type Failure, failureOf } from '../../shared/failure';
 import type { Connection, ProviderId } from '../../shared/view';
 import { TIMEOUT_MS } from '../net/http';
 import type { Account, SavedSignIn, Secret } from '../storage/records';
@@ -8,7 +8,11 @@ import { type Clock, within } from '../support/clock';
 import type { Log } from '../support/log';
 import type { Scrubber } from '../support/scrubber';
 import type { AccountList } from './account-list';
-import { Blocked, Expiring, type Provider, Refused } from './provider';
+import { Blocked, type Provider, Refused } from './provider';
+import { tokenAge } from './token-age';
+
+const MAX_RENEWAL_GAP_MS = 60 * 60 * 1000;
+const RENEWAL_TIME_SLACK_MS = 60 * 1000;
 
 export interface SessionDependencies {
   list: AccountList;
@@ -17,6 +21,8 @@ export interface SessionDependencies {
   clock: Clock;
   scrubber: Scrubber;
   log: Log;
+  /** True while a game or the connection test uses this account's token. */
+  isHeld(id: string): boolean;
   onChange(): void;
 }
 
@@ -36,6 +42,10 @@ export class Session {
 
   private secret: Secret | undefined;
   private ended = false;
+  /** The player is waiting on this check, and is about to use its token. */
+  private isAwaited = false;
+  /** A wrong clock, or a server that refuses, must not make every check a refresh. */
+  private renewalPause = { from: 0, until: 0 };
   private work: Promise<void> | undefined;
 
   constructor(
@@ -52,7 +62,7 @@ export class Session {
 
   async begin(secret: Secret): Promise<void> {
     this.connection = { state: 'checking' };
-    await this.keep(secret);
+    await this.keepNew(secret);
     this.show({ state: 'ready' });
   }
 
@@ -62,11 +72,13 @@ export class Session {
     const isRateLimited = this.connection.state === 'offline' && this.connection.failure.code === 'serverBusy';
     if (this.ended || (this.deps.clock.now() < this.notBefore && (isRateLimited || !asked))) return;
     this.notBefore = 0;
+    this.isAwaited ||= asked;
     if (!this.work) {
       this.work = this.validateOrRefresh()
         .catch((error: unknown) => this.offline(error))
         .then((connection) => {
           this.work = undefined;
+          this.isAwaited = false;
           this.show(connection);
         });
       // While retrying, the screen stays on "offline" instead of flickering.
@@ -83,6 +95,11 @@ export class Session {
     await this.work;
   }
 
+  /** The token is good, but what it stands for is not. Only the player can put that right. */
+  block(failure: Failure): void {
+    if (this.connection.state === 'ready') this.show({ state: 'offline', failure, retrying: false });
+  }
+
   /** From now on nothing is saved. `signIn` still follows a late refresh, so that its token can be revoked. */
   end(): void {
     this.ended = true;
@@ -95,8 +112,7 @@ export class Session {
     this.hold(saved.secret);
     // The settings can be older than the keychain, and the token is only good with its own provider.
     const { provider, layout, clientToken } = saved.account;
-    this.account = { ...this.account, provider, layout, clientToken };
-    if (!this.ended) this.deps.list.change(this.account.id, { provider, layout, clientToken });
+    this.change({ provider, layout, clientToken });
   }
 
   async save(): Promise<void> {
@@ -122,42 +138,108 @@ export class Session {
     if (this.connection.state === 'keychainLocked') this.show({ state: 'checking' });
     const provider = await this.deps.providerFor(signIn.account.provider);
 
+    const accepted = await this.validate(provider, signIn);
+    if (!accepted) return this.replaceRefused(provider, signIn);
+    const pauseMs = this.noteAge(signIn.secret, accepted.serverTime);
+    return pauseMs === undefined ? { state: 'ready' } : this.renewEarly(provider, signIn, pauseMs);
+  }
+
+  /** Nothing when the token is refused. */
+  private async validate(provider: Provider, signIn: SavedSignIn): Promise<{ serverTime?: number } | undefined> {
     this.wasRefused = false;
     try {
-      await provider.validate(signIn);
-      return { state: 'ready' };
+      return await provider.validate(signIn);
     } catch (error) {
       if (!(error instanceof Refused)) throw error;
-      this.wasRefused = !(error instanceof Expiring);
+      this.wasRefused = true;
+      return undefined;
     }
+  }
 
+  private async replaceRefused(provider: Provider, signIn: SavedSignIn): Promise<Connection> {
     await this.predecessor;
     if (this.ended) return { state: 'unchecked' };
-    this.refreshing = true;
     try {
       await this.refresh(provider, signIn);
-      return { state: 'ready' };
     } catch (error) {
       // The refused token stays in the keychain: a firewall's 403 looks the same, and the next start asks again.
       if (error instanceof Refused) return { state: 'needsSignIn' };
       throw error;
+    }
+    return this.confirmRefresh(provider);
+  }
+
+  /** Renews a token that is still good, if that risks nothing. Whatever goes wrong, the old one gets its chance. */
+  private async renewEarly(provider: Provider, signIn: SavedSignIn, pauseMs: number): Promise<Connection> {
+    const { clock, log } = this.deps;
+    const mayRenew = (): boolean => !this.ended && !signIn.account.refreshFails && !this.deps.isHeld(signIn.account.id);
+    const { from, until } = this.renewalPause;
+    if (!mayRenew() || (clock.now() >= from && clock.now() < until)) return { state: 'ready' };
+    // A keychain that takes no write would be left holding the dead token.
+    await Promise.all([this.predecessor, (this.saving = this.save())]);
+    if (this.unsaved || !mayRenew()) return { state: 'ready' };
+
+    this.show({ state: 'ready' });
+    this.renewalPause = { from: clock.now(), until: clock.now() + pauseMs };
+    try {
+      await this.refresh(provider, signIn);
+    } catch (error) {
+      const failure = failureOf(error);
+      log(`An early renewal failed: ${Failed.from(failure).message}`);
+      const isQuickOutage = !(error instanceof Refused || error instanceof Blocked) && failure.code !== 'timeout';
+      if (isQuickOutage) this.renewalPause.until = clock.now() + (failure.retryAfterMs ?? 0);
+      const current = this.signIn ?? signIn;
+      return (await this.validate(provider, current)) ? { state: 'ready' } : this.replaceRefused(provider, current);
+    }
+    return this.confirmRefresh(provider);
+  }
+
+  /**
+   * Blessing Skin can issue a token that it then refuses. So a new one is tried before it is used, and whenever it
+   * states a lifetime, because such a token would be renewed again unasked.
+   */
+  private async confirmRefresh(provider: Provider): Promise<Connection> {
+    const { signIn } = this;
+    if (!signIn || this.ended || !(this.isAwaited || tokenAge(signIn.secret, 0))) return { state: 'ready' };
+    const accepted = await this.validate(provider, signIn);
+    this.change({ refreshFails: accepted ? undefined : true });
+    return accepted ? { state: 'ready' } : { state: 'needsSignIn', failure: { code: 'newTokenRefused' } };
+  }
+
+  private async refresh(provider: Provider, before: SavedSignIn): Promise<void> {
+    this.refreshing = true;
+    try {
+      const { profile, secret, preferredLanguage } = await provider.refresh(before, (partial) => this.keep(partial));
+      if (profile.id !== before.account.uuid) {
+        await this.keep(before.secret);
+        throw new Blocked({ code: 'wrongProfile', host: hostOf(before.account.root) });
+      }
+      this.wasRefused = false;
+      await this.keepNew(secret);
+      this.change({ name: profile.name, preferredLanguage: preferredLanguage ?? before.account.preferredLanguage });
     } finally {
       this.refreshing = false;
     }
   }
 
-  private async refresh(provider: Provider, before: SavedSignIn): Promise<void> {
-    const { profile, secret, preferredLanguage } = await provider.refresh(before, (partial) => this.keep(partial));
-    if (profile.id !== before.account.uuid) {
-      await this.keep(before.secret);
-      throw new Blocked({ code: 'wrongProfile', host: hostOf(before.account.root) });
-    }
-    await this.keep(secret);
-    if (this.ended) return;
-    this.deps.list.change(before.account.id, {
-      name: profile.name,
-      preferredLanguage: preferredLanguage ?? before.account.preferredLanguage,
-    });
+  /** Notes when the token is half spent. If it already is, returns how long one try at renewing it should last. */
+  private noteAge(secret: Secret, serverTime?: number): number | undefined {
+    const now = this.deps.clock.now();
+    const age = tokenAge(secret, now, serverTime);
+    const renewAt = age && now + age.lifetimeMs / 2 - age.ageMs;
+    if (Math.abs((renewAt ?? 0) - (this.account.renewAt ?? 0)) > RENEWAL_TIME_SLACK_MS) this.change({ renewAt });
+    return age && age.ageMs > age.lifetimeMs / 2 ? Math.min(age.lifetimeMs / 2, MAX_RENEWAL_GAP_MS) : undefined;
+  }
+
+  private change(changes: Partial<Account>): void {
+    this.account = { ...this.account, ...changes };
+    if (!this.ended) this.deps.list.change(this.account.id, changes);
+  }
+
+  private async keepNew(secret: Secret): Promise<void> {
+    const received = { ...secret, receivedAt: this.deps.clock.now() };
+    await this.keep(received);
+    this.noteAge(received);
   }
 
   private hold(secret: Secret): void {
@@ -180,8 +262,12 @@ export class Session {
 
   private show(connection: Connection): void {
     this.connection = connection;
+    const needsSignIn = connection.state === 'needsSignIn' || undefined;
+    if ((needsSignIn || connection.state === 'ready') && needsSignIn !== this.account.needsSignIn)
+      this.change({ needsSignIn });
     if (connection.state !== 'checking') {
-      const cause = 'failure' in connection ? ` (${Failed.from(connection.failure).message})` : '';
+      const cause =
+        'failure' in connection && connection.failure ? ` (${Failed.from(connection.failure).message})` : '';
       this.deps.log(`Account at ${hostOf(this.account.root)}: ${connection.state}${cause}`);
     }
     this.deps.onChange();

@@ -40,7 +40,7 @@ export class Launcher {
       folder: this.gameFolder,
       game: community.game,
       launcherVersion: about.version,
-      currentName: async (signIn, signal) => (await this.players()).wardrobe.currentName(signIn, signal),
+      currentName: async (...input) => (await this.players()).wardrobe.currentName(...input),
       metadataOf: async (root, cachedOnly) =>
         (cachedOnly ? servers.cached(root) : await servers.resolveRoot(root))?.metadata,
       preferences: () => ({
@@ -77,13 +77,14 @@ export class Launcher {
   get language(): string {
     const { settings, accounts } = this.core;
     const { languageFlag, community } = this.env;
-    const wishes = [
+    return chooseLanguage([
       settings.data.preferences.language,
       languageFlag,
       community.language,
+      ...this.env.systemLanguages(),
+      // Last, because many servers give every user the site's own language.
       accounts.active?.preferredLanguage,
-    ];
-    return chooseLanguage([...wishes, ...this.env.systemLanguages()]);
+    ]);
   }
 
   /** The community's wish, but never so much that the system is left without memory. */
@@ -96,6 +97,7 @@ export class Launcher {
   play(join: boolean): Promise<void> {
     return this.core.tasks.run('play', async (signal) => {
       this.playerId = this.core.accounts.active?.id;
+      await this.core.tasks.cancel('testConnection');
       await (await this.game()).play(join, signal);
     });
   }

@@ -1,4 +1,6 @@
 // Skins and the connection test, put together. Loaded after the first screen.
+import { parseGameAddress } from '../../shared/address';
+import { Failed } from '../../shared/failure';
 import type { ConnectionReport, ProviderId } from '../../shared/view';
 import { testConnection } from '../game/server/connection-test';
 import { MinecraftServices } from '../microsoft/services';
@@ -28,12 +30,18 @@ export class Players {
     return skinUrl && this.core.textures.fetch('skin', skinUrl);
   }
 
-  testConnection(signal: AbortSignal): Promise<ConnectionReport> {
+  async testConnection(signal: AbortSignal): Promise<ConnectionReport> {
+    const { accounts, http, env } = this.core;
+    const id = accounts.active?.id ?? '';
+    // A second login would throw the player's own game off the server.
+    if (accounts.isHeld(id)) throw new Failed('gameRunning');
     const currentSignIn = async (): Promise<SavedSignIn> => {
-      const signIn = await untilAborted(signal, this.core.accounts.verifiedSignIn());
+      const signIn = await untilAborted(signal, accounts.verifiedSignIn(id));
       const name = await this.wardrobe.currentName(signIn, signal);
       return { ...signIn, account: { ...signIn.account, name } };
     };
-    return testConnection({ http: this.core.http, currentSignIn, apiFor: this.apiFor }, signal);
+    const gameServer = parseGameAddress(env.community.game?.server ?? '');
+    const release = accounts.hold(id);
+    return testConnection({ http, currentSignIn, apiFor: this.apiFor, gameServer }, signal).finally(release);
   }
 }

@@ -30,8 +30,8 @@ export interface GameDependencies {
   launcherVersion: string;
   http: Http;
   clock: Clock;
-  accounts: Pick<AccountService, 'freshSignIn'>;
-  currentName(signIn: SavedSignIn, signal: AbortSignal): Promise<string>;
+  accounts: Pick<AccountService, 'freshSignIn' | 'hold'>;
+  currentName(signIn: SavedSignIn, signal: AbortSignal, cachedOnly: boolean): Promise<string>;
   /** A server's metadata document; with `cachedOnly`, without asking it. */
   metadataOf(root: string, cachedOnly: boolean): Promise<string | undefined>;
   preferences(): Preferences & { memoryMb: number };
@@ -43,6 +43,7 @@ export interface GameDependencies {
 /** Play: check the sign-in, install what is missing, start the game and watch it. */
 export class GameService {
   private isRunning = false;
+  private releaseToken = (): void => {};
 
   constructor(private readonly deps: GameDependencies) {}
 
@@ -58,10 +59,11 @@ export class GameService {
     try {
       await this.launch(join, signal);
     } catch (error) {
+      this.releaseToken();
       const explained = explainDiskError(error);
       const failure = failureOf(explained);
       // In the state, because the player may be on another screen by now. The sign-in form speaks for itself.
-      const isNews = !signal.aborted && failure.code !== 'signInNeeded';
+      const isNews = !signal.aborted && !['signInNeeded', 'characterGone'].includes(failure.code);
       this.deps.onState(isNews ? { state: 'failed', failure } : { state: 'idle' });
       throw explained;
     }
@@ -103,11 +105,11 @@ export class GameService {
     id: string | undefined,
     signal: AbortSignal,
   ): Promise<{ signIn: SavedSignIn; unverified: boolean }> {
+    this.releaseToken();
     const { connection, account, secret } = await untilAborted(signal, this.deps.accounts.freshSignIn(id));
+    this.releaseToken = this.deps.accounts.hold(account.id);
     const unverified = connection.state === 'offline';
-    const name = unverified
-      ? account.name
-      : await untilAborted(signal, this.deps.currentName({ account, secret }, signal));
+    const name = await untilAborted(signal, this.deps.currentName({ account, secret }, signal, unverified));
     return { signIn: { account: { ...account, name }, secret }, unverified };
   }
 
@@ -135,6 +137,7 @@ export class GameService {
 
   private ended(exit: GameExit): void {
     this.isRunning = false;
+    this.releaseToken();
     this.deps.log(`The game ended with ${exit.exitCode}`);
     this.deps.onState(exit.exitCode === '0' ? { state: 'idle' } : { state: 'crashed', ...exit });
   }

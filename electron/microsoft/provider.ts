@@ -1,5 +1,5 @@
 import { Failed } from '../../shared/failure';
-import { Blocked, Expiring, type Grant, type NewSignIn, type Provider } from '../accounts/provider';
+import { Blocked, type Grant, type NewSignIn, type Provider } from '../accounts/provider';
 import type { Http } from '../net/http';
 import type { BrowserPrompts } from '../oauth/flows';
 import { renew } from '../oauth/tokens';
@@ -11,7 +11,6 @@ import { minecraftLogin } from './xbox';
 
 const SCOPE = 'XboxLive.signin offline_access';
 const RETRY_PAUSE_MS = 60 * 1000;
-const RENEW_BEFORE_EXPIRY_MS = 30 * 60 * 1000;
 
 /** Official accounts. The saved access token is Minecraft's; the refresh token is Microsoft's. */
 export class MicrosoftProvider implements Provider {
@@ -48,10 +47,9 @@ export class MicrosoftProvider implements Provider {
     return { provider: 'microsoft', root: MICROSOFT.services, layout: 'flat', loginName: '', ...grant };
   }
 
-  async validate({ secret }: SavedSignIn): Promise<void> {
-    const isAboutToExpire = (secret.expiresAt ?? Infinity) - this.clock.now() < RENEW_BEFORE_EXPIRY_MS;
-    if (isAboutToExpire) throw new Expiring();
-    await this.services.ownProfile(secret.accessToken);
+  async validate({ secret }: SavedSignIn): Promise<{ serverTime?: number }> {
+    const { serverTime } = await this.services.ownProfile(secret.accessToken);
+    return { serverTime };
   }
 
   async refresh({ secret }: SavedSignIn, keep: (secret: Secret) => Promise<void>): Promise<Grant> {

@@ -38,13 +38,16 @@ export class MinecraftServices implements PlayerApi {
   ) {}
 
   /** The profile alone decides whether an account can play: Game Pass accounts can have no entitlements. */
-  async ownProfile(bearer: string, signal?: AbortSignal): Promise<v.InferOutput<typeof OwnProfile>> {
+  async ownProfile(
+    bearer: string,
+    signal?: AbortSignal,
+  ): Promise<v.InferOutput<typeof OwnProfile> & { serverTime?: number }> {
     const reply = await this.send('/minecraft/profile', { bearer, signal });
     if (reply.status === 401) throw new Refused({ code: 'invalidToken', host: reply.host });
     if (reply.status === 404 && parseJson(v.object({}), reply.text)) throw await this.whyNoProfile(bearer, signal);
     const profile = reply.ok ? parseJson(OwnProfile, reply.text) : undefined;
     if (!profile) throw serviceFailure(reply);
-    return profile;
+    return { ...profile, serverTime: reply.serverTime };
   }
 
   /** Other launchers found that the profile can be missing until the store has been asked once. */

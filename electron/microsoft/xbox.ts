@@ -4,10 +4,12 @@ import { Failed, type FailureCode } from '../../shared/failure';
 import { Blocked } from '../accounts/provider';
 import type { Http, Reply } from '../net/http';
 import { outageFailure } from '../net/network-failure';
-import { NonEmpty, parseJson } from '../support/parse';
+import { lenient, NonEmpty, parseJson } from '../support/parse';
+import { mask } from '../support/scrubber';
 import type { MicrosoftEndpoints } from './endpoints';
 
 const XBOX = 'https://www.xbox.com/';
+const HELP = 'https://help.minecraft.net/';
 const FAMILY = 'https://account.microsoft.com/family/';
 const RATE_LIMIT_PAUSE_MS = 2 * 60 * 1000;
 
@@ -32,6 +34,10 @@ const XboxToken = v.object({
   DisplayClaims: v.object({ xui: v.looseTuple([v.object({ uhs: NonEmpty })]) }),
 });
 const XboxError = v.object({ XErr: v.pipe(v.union([v.number(), v.string()]), v.transform(Number)) });
+const LoginRefusal = v.object({
+  errorMessage: lenient(v.string()),
+  details: lenient(v.object({ reason: v.string() })),
+});
 const MinecraftToken = v.object({ access_token: NonEmpty, expires_in: v.number() });
 
 /** Microsoft suspends accounts that keep asking, so a rate limit always brings a long pause. */
@@ -49,6 +55,16 @@ function xboxFailure(reply: Reply): Failed {
   if (code) return new Blocked({ code, link });
   if (!xErr && ![400, 401].includes(reply.status)) return serviceFailure(reply);
   return new Blocked({ code: 'xboxRefused', subject: String(xErr || `HTTP ${reply.status}`), link: XBOX });
+}
+
+function loginFailure(
+  { errorMessage = '', details }: v.InferOutput<typeof LoginRefusal>,
+  host: string,
+  ticket: string,
+): Blocked {
+  if (/Invalid app registration/i.test(errorMessage)) return new Blocked({ code: 'appNotApproved' });
+  const code = /suspended/i.test(`${details?.reason} ${errorMessage}`) ? 'accountSuspended' : 'minecraftRefused';
+  return new Blocked({ code, host, detail: mask(errorMessage, [ticket]).slice(0, 400) || undefined, link: HELP });
 }
 
 export async function minecraftLogin(
@@ -88,7 +104,8 @@ export async function minecraftLogin(
     json,
     signal,
   });
-  if (reply.status === 403 && parseJson(v.object({}), reply.text)) throw new Blocked({ code: 'appNotApproved' });
+  const refusal = reply.status === 403 ? parseJson(LoginRefusal, reply.text) : undefined;
+  if (refusal) throw loginFailure(refusal, reply.host, xsts.Token);
   const token = reply.ok ? parseJson(MinecraftToken, reply.text) : undefined;
   if (!token) throw serviceFailure(reply);
   return { accessToken: token.access_token, lifetimeMs: token.expires_in * 1000 };

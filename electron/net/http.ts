@@ -34,6 +34,8 @@ export interface ReplyHead {
   ok: boolean;
   headers: TransportReply['headers'];
   retryAfterMs?: number;
+  /** From the `Date` header. */
+  serverTime?: number;
 }
 
 export interface Reply extends ReplyHead {
@@ -116,7 +118,8 @@ export class Http {
       const { status, headers } = reply;
       const ok = status >= 200 && status < 300;
       const retryAfter = retryAfterMs(headers['retry-after'], this.clock.now());
-      return await read({ url, host, status, ok, headers, retryAfterMs: retryAfter }, chunks(reply.body));
+      const serverTime = Date.parse(headers.date ?? '') || undefined;
+      return await read({ url, host, status, ok, headers, retryAfterMs: retryAfter, serverTime }, chunks(reply.body));
     } catch (error) {
       cancel();
       throw error;

@@ -8,6 +8,11 @@ function flatten(headers: Record<string, string | string[]>): TransportReply['he
 }
 
 const network = lazy(async () => {
+  // Left alone, Electron shows the player's first client certificate to any host that asks.
+  app.on('select-client-certificate', (event, _contents, _url, _certificates, choose) => {
+    event.preventDefault();
+    choose();
+  });
   await app.whenReady();
   return [session.fromPartition('network', { cache: false }), `Ashgate/${app.getVersion()}`] as const;
 });

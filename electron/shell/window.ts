@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { app, BrowserWindow, nativeImage, screen, type WebFrameMain } from 'electron';
 import { SNAPSHOT_CHANNEL } from '../../shared/commands';
 import type { Snapshot } from '../../shared/view';
@@ -95,10 +96,10 @@ export class AppWindow {
     }));
     const contents = window.webContents;
     const load = (): void => {
-      const loading = this.devServer
-        ? window.loadURL(this.devServer)
-        : window.loadFile(path.join(folder, 'index.html'));
-      loading.catch((error: unknown) => log('The page did not load', error));
+      // Not `loadFile`, which leaves a `%` in the path as it is.
+      window
+        .loadURL(this.devServer ?? pathToFileURL(path.join(folder, 'index.html')).href)
+        .catch((error: unknown) => log('The page did not load', error));
     };
     lockDown(contents, { folder, files: [brand.icon, brand.background], devServer: this.devServer });
     load();

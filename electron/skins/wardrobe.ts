@@ -1,4 +1,4 @@
-import { Failed } from '../../shared/failure';
+import { Failed, type Failure, failureOf } from '../../shared/failure';
 import { textureFault } from '../../shared/png';
 import type { ProviderId, TextureKind } from '../../shared/view';
 import type { AccountList } from '../accounts/account-list';
@@ -23,12 +23,17 @@ interface Dependencies {
 export class Wardrobe {
   /** Per account, its latest update: an earlier one that ends later must not win. */
   private readonly latest = new Map<string, PlayerProfile>();
+  /** Accounts whose character was missing when the server last answered. */
+  private readonly gone = new Map<string, Failure>();
 
   constructor(private readonly deps: Dependencies) {}
 
-  /** The player's name as the server has it now, or the saved one when it will not say. */
-  async currentName(signIn: SavedSignIn, signal: AbortSignal): Promise<string> {
-    return (await this.readProfile(signIn, signal))?.name ?? signIn.account.name;
+  /** The player's name as the server has it now, or the saved one when it will not say. Fails when the character is gone. */
+  async currentName(signIn: SavedSignIn, signal: AbortSignal, cachedOnly = false): Promise<string> {
+    const profile = cachedOnly ? undefined : await this.readProfile(signIn, signal);
+    const missing = this.gone.get(signIn.account.id);
+    if (missing) throw Failed.from(missing);
+    return profile?.name ?? signIn.account.name;
   }
 
   /** Reads the name, skin and cape again. Never fails: a skin problem must not block anything. */
@@ -67,10 +72,15 @@ export class Wardrobe {
     const { id, provider } = signIn.account;
     try {
       const profile = await this.deps.apiFor(provider).profile(signIn, signal);
+      this.gone.delete(id);
       this.deps.list.change(id, { name: profile.name });
       return profile;
     } catch (error) {
       this.deps.log(`The profile could not be read: ${error instanceof Failed ? error.message : 'unexpected'}`);
+      const failure = failureOf(error);
+      if (failure.code === 'characterGone') this.gone.set(id, failure);
+      const missing = this.gone.get(id);
+      if (missing) this.deps.accounts.block(id, missing);
       return undefined;
     }
   }

@@ -26,6 +26,12 @@ export const Account = v.object({
   /** The name of its keychain entry. */
   entry: NonEmpty,
   lastUsed: v.number(),
+  /** When its token is half spent, by this computer's clock. */
+  renewAt: lenient(v.number()),
+  /** The server has refused a token that its own refresh had just issued, so renewing early would end the sign-in. */
+  refreshFails: lenient(v.boolean()),
+  /** The last check ended in a refusal. */
+  needsSignIn: lenient(v.boolean()),
 });
 export type Account = v.InferOutput<typeof Account>;
 
@@ -39,6 +45,7 @@ export const Secret = v.object({
   clientId: v.optional(v.string()),
   openIdUrl: v.optional(v.string()),
   expiresAt: v.optional(v.number()),
+  receivedAt: lenient(v.number()),
 });
 export type Secret = v.InferOutput<typeof Secret>;
 

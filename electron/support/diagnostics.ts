@@ -12,7 +12,7 @@ interface Sources {
 export function diagnosticsText(sources: Sources): string {
   const { view } = sources;
   const accounts = view.accounts.map(({ provider, host, connection }, index) => {
-    const cause = 'failure' in connection ? ` (${connection.failure.code})` : '';
+    const cause = 'failure' in connection && connection.failure ? ` (${connection.failure.code})` : '';
     return `Account ${index + 1}: ${provider} at ${host}, ${connection.state}${cause}`;
   });
   const text = [

@@ -62,8 +62,9 @@ export class YggdrasilClient {
     return tokensIn(reply);
   }
 
-  async validate({ accessToken, clientToken }: Tokens): Promise<void> {
-    await this.post('validate', { accessToken, clientToken });
+  async validate({ accessToken, clientToken }: Tokens): Promise<{ serverTime?: number }> {
+    const { serverTime } = await this.post('validate', { accessToken, clientToken });
+    return { serverTime };
   }
 
   async invalidate({ accessToken, clientToken }: Tokens): Promise<void> {

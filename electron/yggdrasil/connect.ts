@@ -64,7 +64,7 @@ export class ConnectProvider implements Provider {
   }
 
   /** Asks the userinfo endpoint, because a server with passwords switched off refuses every `/validate`. */
-  async validate({ account, secret }: SavedSignIn): Promise<void> {
+  async validate({ account, secret }: SavedSignIn): Promise<{ serverTime?: number }> {
     const url = (await this.configuration(secret.openIdUrl)).userinfo_endpoint;
     if (!url) return this.validateWithoutUserinfo(account, secret);
     // Blessing Skin's provider redirects this call to the site, which holds the token anyway.
@@ -76,6 +76,7 @@ export class ConnectProvider implements Provider {
     const isRefusal = reply.status === 401 || (reply.status === 403 && /^\s*$|"invalid_token"/.test(reply.text));
     if (isRefusal) throw new Refused({ code: 'invalidToken', host: reply.host });
     if (!reply.ok || !parseJson(Claims, reply.text)) throw Failed.from(outageFailure(reply));
+    return { serverTime: reply.serverTime };
   }
 
   /**
@@ -112,12 +113,13 @@ export class ConnectProvider implements Provider {
     return seconds === undefined ? undefined : this.clock.now() + seconds * 1000;
   }
 
-  private async validateWithoutUserinfo(api: Api, secret: Secret): Promise<void> {
+  private async validateWithoutUserinfo(api: Api, secret: Secret): Promise<{ serverTime?: number }> {
     try {
-      await new YggdrasilClient(this.http, api).validate(secret);
+      return await new YggdrasilClient(this.http, api).validate(secret);
     } catch (error) {
       if (failureOf(error).code !== 'passwordSignInOff') throw error;
       if ((secret.expiresAt ?? Infinity) <= this.clock.now()) throw new Refused({ code: 'invalidToken' });
+      return {};
     }
   }
 

@@ -11,6 +11,15 @@ export interface Discovered extends Api {
   metadata?: string;
 }
 
+const LOCATION_HEADER = 'x-authlib-injector-api-location';
+
+/** Where a page says that the API is, unless that is the page itself. */
+function locationIn({ headers, url }: Reply): URL | undefined {
+  const header = headers[LOCATION_HEADER];
+  const location = header ? parseWebUrl(header, url) : undefined;
+  return location && canonicalRoot(location) !== canonicalRoot(new URL(url)) ? location : undefined;
+}
+
 /** Asks about a made-up token. Only a Yggdrasil server refuses it in Yggdrasil's way. */
 async function answersAsYggdrasil(http: Http, api: Api, signal?: AbortSignal): Promise<boolean> {
   const json = { accessToken: '0'.repeat(32), clientToken: '0'.repeat(32) };
@@ -30,19 +39,25 @@ export async function discover(http: Http, typed: string, layout?: Layout, signa
   if (layout === 'flat') return { root: address, layout };
 
   const get = (url: string): Promise<Reply> => http.send({ url, signal, allowDowngrade: true });
-  let page = await get(address);
-  const header = page.headers['x-authlib-injector-api-location'];
-  const location = header ? parseWebUrl(header, page.url) : undefined;
-  if (location && canonicalRoot(location) !== canonicalRoot(new URL(page.url))) page = await get(location.href);
+  const follow = async (front: Reply): Promise<Reply> => {
+    const location = locationIn(front);
+    const page = location ? await get(location.href) : front;
+    // Some servers route only the spelling with a final slash.
+    return page.status === 404 && location && !page.url.endsWith('/') ? get(`${page.url}/`) : page;
+  };
 
-  // Some servers route only the spelling with a final slash.
-  if (page.status === 404 && !page.url.endsWith('/')) page = await get(`${page.url}/`);
+  const front = await get(address);
+  // The address has lost its final slash, which decides where a relative location leads. A folder's spelling goes first.
+  const isRelative = /^(?![a-z]+:|\/)./i.test(front.headers[LOCATION_HEADER] ?? '');
+  const mayBeFolder = !front.url.endsWith('/') && (front.status === 404 || isRelative);
+  const asFolder = mayBeFolder ? await get(`${front.url}/`).then(follow, () => undefined) : undefined;
+  const page = asFolder?.ok && parseMetadata(asFolder.text) ? asFolder : await follow(front);
   const root = canonicalRoot(new URL(page.url));
   if (page.ok && parseMetadata(page.text)) return { root, layout: 'injector', metadata: page.text };
   if (page.status === 429 || page.status >= 500) throw Failed.from(outageFailure(page));
 
   // A site's front page may redirect to its login page, while the API stays at the address that was given.
-  for (const candidate of new Set([location ? root : address, root])) {
+  for (const candidate of new Set([locationIn(front) ? root : address, root])) {
     for (const api of [
       { root: candidate, layout: 'flat' },
       { root: candidate, layout: 'injector' },

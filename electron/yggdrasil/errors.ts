@@ -55,7 +55,8 @@ function codeOf(body: ErrorBody | undefined, presented: Presented): FailureCode 
   if (known) return known;
   const isBareRefusal = !body || (body.error === 'ForbiddenOperationException' && !body.message);
   if (isBareRefusal) return presented === 'password' ? 'wrongPassword' : 'invalidToken';
-  return 'serverRefused';
+  // Servers word a wrong password as they like, and in any language.
+  return presented === 'password' && body.error === 'ForbiddenOperationException' ? 'signInRefused' : 'serverRefused';
 }
 
 export function hasYggdrasilError(reply: Reply): boolean {
@@ -82,7 +83,7 @@ export function requireSuccess(reply: Reply, presented: Presented, secrets: (str
     host,
     status,
     retryAfterMs,
-    detail: code === 'serverRefused' || code === 'tooManyAttempts' ? detail : undefined,
+    detail: ['serverRefused', 'signInRefused', 'tooManyAttempts'].includes(code) ? detail : undefined,
   };
   if (code === 'passwordSignInOff') throw new Blocked(failure);
   const judgesTheRequest =

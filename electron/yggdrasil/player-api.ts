@@ -35,6 +35,7 @@ export class YggdrasilPlayerApi implements PlayerApi {
   async publicProfile(api: Api, uuid: string, signal?: AbortSignal): Promise<PlayerProfile> {
     const url = serviceUrl(api, 'sessionserver', `session/minecraft/profile/${uuid}?unsigned=false`);
     const [reply, metadata] = await Promise.all([this.http.send({ url, signal }), this.metadataOf(api)]);
+    if (reply.status === 204) throw new Failed('characterGone', { host: reply.host });
     const profile = reply.ok ? parseJson(FullProfile, reply.text) : undefined;
     if (profile?.id !== uuid) throw Failed.from(outageFailure(reply));
     // A server without metadata has no list of skin hosts, and is trusted for its own.

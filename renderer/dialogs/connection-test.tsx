@@ -1,7 +1,7 @@
 import { type JSX, useEffect, useEffectEvent, useState } from 'react';
 import { CONNECTION_STEPS, type ConnectionReport } from '../../shared/view';
 import { Dialog } from '../components/dialog';
-import { Callout, FailureAlert, Waiting } from '../components/feedback';
+import { Callout, FailureAlert, FailureText, Waiting } from '../components/feedback';
 import { Icon } from '../components/icon';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
@@ -9,7 +9,13 @@ import { useAction } from '../state/use-action';
 
 const ICONS = { passed: 'check', failed: 'cross', skipped: 'dash' } as const;
 
-export function ConnectionTestDialog({ onClose }: { onClose: () => void }): JSX.Element {
+export function ConnectionTestDialog({
+  hasGameServer,
+  onClose,
+}: {
+  hasGameServer: boolean;
+  onClose: () => void;
+}): JSX.Element {
   const t = useTranslate();
   const action = useAction();
   const [report, setReport] = useState<ConnectionReport>();
@@ -20,7 +26,7 @@ export function ConnectionTestDialog({ onClose }: { onClose: () => void }): JSX.
     <Dialog title={t('test.title')} task="testConnection" onClose={onClose}>
       <p className="muted">{t('test.hint')}</p>
       <ol className="steps">
-        {CONNECTION_STEPS.map((step) => {
+        {CONNECTION_STEPS.filter((step) => hasGameServer || step !== 'gameServer').map((step) => {
           const result = report?.passed.includes(step)
             ? 'passed'
             : report?.failed?.step === step
@@ -37,9 +43,14 @@ export function ConnectionTestDialog({ onClose }: { onClose: () => void }): JSX.
       </ol>
       {action.busy && <Waiting task="testConnection">{t('common.working')}</Waiting>}
       <FailureAlert failure={action.failure ?? report?.failed?.failure} />
-      {report && !report.failed && (
+      {report?.undecided && (
+        <Callout tone="warning" role="status">
+          <FailureText failure={report.undecided} />
+        </Callout>
+      )}
+      {report && !report.failed && !report.undecided && (
         <Callout tone="good" role="status">
-          <p>{t('test.allGood')}</p>
+          <p>{t(hasGameServer ? 'test.admitted' : 'test.allGood')}</p>
         </Callout>
       )}
     </Dialog>

@@ -34,7 +34,7 @@ export function ConnectionState({ connection, onTest, onSignInAgain }: Props): J
           {t('test.title')}
         </Button>
       </div>
-      {'failure' in connection && (
+      {'failure' in connection && connection.failure && (
         <Callout tone={isPassing ? 'warning' : 'danger'} role={isPassing ? 'note' : 'alert'}>
           <FailureText failure={connection.failure} />
           {isPassing && <p>{t('connection.retrying')}</p>}

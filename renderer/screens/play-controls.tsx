@@ -63,7 +63,11 @@ export function PlayControls({ view: { community, preferences, game } }: { view:
 
   return (
     <div className="stack play">
-      <FailureAlert failure={game.state === 'failed' ? game.failure : action.failure} />
+      <FailureAlert
+        failure={
+          game.state === 'failed' ? game.failure : action.failure?.code === 'characterGone' ? undefined : action.failure
+        }
+      />
       <GameStatus game={game} />
       {game.state === 'crashed' && community.game?.server && (
         <Button look="link" onClick={() => action.run(bridge.play({ join: false }))}>

@@ -97,7 +97,7 @@ export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Elem
           {t('profile.changeSkin')}
         </Button>
       </div>
-      {dialog === 'test' && <ConnectionTestDialog onClose={close} />}
+      {dialog === 'test' && <ConnectionTestDialog hasGameServer={Boolean(gameServer)} onClose={close} />}
       {dialog === 'signOutEverywhere' && server && (
         <SignOutEverywhereDialog account={account} server={server} onClose={close} />
       )}

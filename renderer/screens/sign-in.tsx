@@ -66,7 +66,7 @@ export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: P
       </h1>
       {returning?.connection.state === 'needsSignIn' && (
         <p className="muted" role="status">
-          {t('signIn.expired')}
+          {t('signIn.expired')} {returning.connection.failure && t(`error.${returning.connection.failure.code}`)}
         </p>
       )}
       {!returning && servers.length > 1 && (

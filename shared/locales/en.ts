@@ -122,6 +122,8 @@ export default {
   'test.skipped': 'Not checked',
   'test.allGood':
     'Your account can join. If the game still says "Invalid session", restart it from here; if that does not help, the game server uses another sign-in server.',
+  'test.gameServer': 'The game server lets you in',
+  'test.admitted': 'Your account can join: the game server checked it and let you in.',
 
   'settings.language': 'Language',
   'settings.automatic': 'Automatic',
@@ -276,6 +278,31 @@ export default {
   'error.cancelled': 'Cancelled.',
   'error.unexpected':
     'Something unexpected went wrong. Try again; if it stays, send "Copy diagnostics" from Settings to your community\'s operator.',
+  'error.signInRefused': '{host} did not accept this sign-in. Check your login name and password. The server says:',
+  'error.newTokenRefused':
+    'The server refused the token that it had just renewed. If your e-mail address there has capital letters, changing it to lower case can cure this.',
+  'error.characterGone':
+    'This character no longer exists on {host}. It may have been deleted or renamed. Sign in again to choose a character.',
+  'error.accountSuspended':
+    "This Minecraft account is suspended. Minecraft's support can tell you why, and for how long.",
+  'error.minecraftRefused':
+    "Minecraft's services refused this sign-in. They block some networks: turn off any VPN or proxy, or try another network.",
+  'error.gameRunning': 'Your game is running, and this would throw it off the server. Close the game first.',
+  'error.gameServerDown':
+    'Your sign-in is fine, but the game server {host} is not answering. Check your connection, or try again later.',
+  'error.gameServerDropped': 'The game server {host} hung up without a reason. Wait a few seconds and test again.',
+  'error.gameServerRefused': 'The game server {host} turned you away. It says:',
+  'error.notWhitelisted': 'Your sign-in is fine, but you are not on the whitelist of {host}. Ask to be added.',
+  'error.bannedFromServer': 'Your sign-in is fine, but you are banned from {host}.',
+  'error.otherSignInServer':
+    "The game server {host} uses another sign-in server than {subject}, so it cannot confirm you. Nothing is wrong with your account: tell your community's operator.",
+  'error.gameServerCannotVerify':
+    "The game server {host} cannot reach its sign-in server. Try again later, or tell your community's operator.",
+  'error.gameServerNeedsMods':
+    'Your sign-in is fine. {host} only lets in a game with its mods, so this test can go no further. Press Play to try it.',
+  'error.gameServerNeedsGame':
+    'Your sign-in is fine. {host} only lets in the real game in its own version, so this test can go no further. Press Play to try it.',
+  'error.gameServerOpen': 'Your account can join. {host} let you in without checking your sign-in.',
 
   'broken.title': 'This launcher is not set up correctly',
   'broken.hint':

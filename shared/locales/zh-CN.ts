@@ -124,6 +124,8 @@ export default {
   'test.skipped': '未检查',
   'test.allGood':
     '你的账号可以正常进入服务器。如果游戏仍提示“无效会话”，请从这里重新启动游戏；若仍不行，说明游戏服务器使用的是另一个认证服务器。',
+  'test.gameServer': '游戏服务器允许你进入',
+  'test.admitted': '你的账号可以正常进入：游戏服务器已验证并放行。',
 
   'settings.language': '语言',
   'settings.automatic': '自动',
@@ -252,6 +254,25 @@ export default {
   'error.busy': '该操作正在进行，请等待完成。',
   'error.cancelled': '已取消。',
   'error.unexpected': '发生了意外错误，请重试。如果问题依旧，请在设置中“复制诊断信息”并发给社区管理员。',
+  'error.signInRefused': '{host} 没有接受这次登录。请检查登录名和密码。服务器的说明：',
+  'error.newTokenRefused': '服务器拒绝了它刚刚续期的令牌。如果你在该网站的邮箱含有大写字母，改成小写可能解决此问题。',
+  'error.characterGone': '{host} 上已没有这个角色，可能已被删除或改名。请重新登录并选择角色。',
+  'error.accountSuspended': '此 Minecraft 账号已被停用。请联系 Minecraft 客服了解原因和期限。',
+  'error.minecraftRefused': 'Minecraft 服务拒绝了这次登录。部分网络会被屏蔽：请关闭 VPN 或代理，或换一个网络再试。',
+  'error.gameRunning': '你的游戏正在运行，此操作会让它与服务器断开。请先关闭游戏。',
+  'error.gameServerDown': '你的登录没有问题，但游戏服务器 {host} 没有响应。请检查网络，或稍后再试。',
+  'error.gameServerDropped': '游戏服务器 {host} 未说明原因就断开了连接。请等几秒后再测试。',
+  'error.gameServerRefused': '游戏服务器 {host} 拒绝了你。它的说明：',
+  'error.notWhitelisted': '你的登录没有问题，但你不在 {host} 的白名单中。请申请加入。',
+  'error.bannedFromServer': '你的登录没有问题，但你已被 {host} 封禁。',
+  'error.otherSignInServer':
+    '游戏服务器 {host} 使用的认证服务器不是 {subject}，因此无法确认你的身份。你的账号没有问题：请告知社区管理员。',
+  'error.gameServerCannotVerify': '游戏服务器 {host} 连不上它的认证服务器。请稍后再试，或告知社区管理员。',
+  'error.gameServerNeedsMods':
+    '你的登录没有问题。{host} 只允许装有其模组的游戏进入，测试到此为止。请点击“开始游戏”试试。',
+  'error.gameServerNeedsGame':
+    '你的登录没有问题。{host} 只允许对应版本的游戏进入，测试到此为止。请点击“开始游戏”试试。',
+  'error.gameServerOpen': '你的账号可以进入。{host} 没有验证你的登录就放行了。',
 
   'broken.title': '启动器配置有误',
   'broken.hint': '请把以下信息发给社区管理员，或修正文件后重新启动。你的账号不受影响。',

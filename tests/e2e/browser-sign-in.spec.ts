@@ -94,7 +94,7 @@ test('Microsoft: a device code, then skins, the connection test and Play without
   await expect.poll(() => profile.cape).toBeDefined();
 
   await app.button('Test connection').click();
-  await expect(app.page.getByRole('listitem').filter({ hasText: 'Passed' })).toHaveCount(4);
+  await expect(app.page.getByRole('listitem').filter({ hasText: 'Passed' })).toHaveCount(5);
   await app.button('Close').click();
   await app.button('Play').click();
   await expect.poll(() => gameServer.players[0]?.profile?.name).toBe('Sorrel');

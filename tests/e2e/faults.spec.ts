@@ -7,7 +7,13 @@ import { startPrivateKeyring } from '../../scripts/lib/desktop';
 import { DIALECTS } from '../stand-ins/dialects';
 import { never, redirect, serve } from '../stand-ins/http';
 import { startYggdrasil } from '../stand-ins/yggdrasil';
+import { PROJECT } from './driver';
 import { expect, test } from './fixtures';
+
+function selfSign(pem) {
+  const request = ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-subj', '/CN=127.0.0.1'];
+  execFileSync('openssl', [...request, '-keyout', pem, '-out', pem], { stdio: 'ignore' });
+}
 
 test('a server that never answers ends as offline, with the screen usable meanwhile', async ({ app, server }) => {
   await app.start();
@@ -139,11 +145,7 @@ test('a crashed page comes back', async ({ app }) => {
 
 test('names a bad certificate and a dead proxy', async ({ app, folder, standIns }) => {
   const pem = path.join(folder, 'self-signed.pem');
-  execFileSync(
-    'openssl',
-    ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-subj', '/CN=127.0.0.1', '-keyout', pem, '-out', pem],
-    { stdio: 'ignore' },
-  );
+  selfSign(pem);
   const tls = await standIns.add(
     serve(never, 0, (handler) => createServer({ key: fs.readFileSync(pem), cert: fs.readFileSync(pem) }, handler)),
   );
@@ -249,4 +251,47 @@ test('diagnostics are safe to paste, and still name the cause', async ({ app, se
   expect(text).toContain(`yggdrasil at ${server.host}, ready`);
   expect(text).toContain(`wrongPassword ${server.host} 403`);
   expect(text).not.toMatch(new RegExp(`one@example|Rowan|${server.auth.issued[0]}|${app.config.clientToken}`));
+});
+
+test('opens from a folder whose name means something in an address', async ({ app, folder }) => {
+  const home = path.join(folder, '50% off #1?');
+  for (const name of ['dist', 'package.json'])
+    fs.cpSync(path.join(PROJECT, name), path.join(home, name), { recursive: true });
+  fs.symlinkSync(path.join(PROJECT, 'node_modules'), path.join(home, 'node_modules'));
+  await app.start({ flags: app.flags.with(0, home) });
+  await app.signIn();
+});
+
+test('a host that asks for a client certificate gets none', async ({ app, folder, server, standIns }) => {
+  const [pem, bundle, store] = ['own.pem', 'own.p12', '.pki/nssdb'].map((name) => path.join(folder, name));
+  const tool = (command, args) => execFileSync(command, args, { stdio: 'ignore' });
+  selfSign(pem);
+  tool('openssl', ['pkcs12', '-export', '-in', pem, '-out', bundle, '-passout', 'pass:']);
+  fs.mkdirSync(store, { recursive: true });
+  tool('certutil', ['-N', '-d', `sql:${store}`, '--empty-password']);
+  tool('pk12util', ['-i', bundle, '-d', `sql:${store}`, '-W', '']);
+
+  const shown = [];
+  const key = fs.readFileSync(pem);
+  const asking = (handler) =>
+    createServer({ key, cert: key, requestCert: true, rejectUnauthorized: false }, handler).on(
+      'secureConnection',
+      (socket) => shown.push(socket.getPeerCertificate().subject),
+    );
+  const tls = await standIns.add(serve(server.site.handle, 0, asking));
+  app.brand({ authServers: [{ url: `${tls.host}/api/yggdrasil` }] });
+  await app.start({ args: ['--ignore-certificate-errors'], env: { HOME: folder } });
+  await app.submit();
+  // Electron 33 ends such a request by itself; later ones ask the app, and go on.
+  await expect(app.alert().or(app.status('Signed in'))).toBeVisible();
+  expect(shown.filter(Boolean)).toEqual([]);
+  const answer = await app.electron.evaluate(({ app: electron }) => {
+    const calls = [];
+    const event = { preventDefault: () => calls.push('prevented') };
+    electron.emit('select-client-certificate', event, { emit: () => {} }, 'host:443', [{}], (...chosen) =>
+      calls.push(chosen),
+    );
+    return calls;
+  });
+  expect(answer).toEqual(['prevented', []]);
 });

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { listen, startGameServer, statusPacket } from '../stand-ins/game-server';
 import { json, never } from '../stand-ins/http';
+import { startLoginServer } from '../stand-ins/login-server';
 import { hash, startMirror } from '../stand-ins/mirror';
 import { expect, test as base } from './fixtures';
 
@@ -60,6 +61,8 @@ test('Play takes an empty folder into the server, with a fresh token and name, a
   expect(mirror.requests.filter(({ headers, body }) => headers.authorization || body.length)).toEqual([]);
 
   await expect(app.status('The game is running')).toBeVisible();
+  await app.button('Test connection').click();
+  await expect(app.alert('would throw it off the server')).toBeVisible();
   await app.close();
   expect(await player.ask({ ping: true })).toBe('alive');
 });
@@ -232,4 +235,12 @@ test('changing the account stops Play, so the game never starts as someone who i
   await expect(app.page.getByRole('progressbar')).toHaveCount(0);
   mirror.override('/client.jar');
   await (await play()).ask({ exit: 0 });
+});
+
+test('Test connection shows the game server’s own refusal', async ({ app, server, standIns, open }) => {
+  const refuse = () => ({ text: 'Not on the whitelist: apply at <b>oakvale.example</b>' });
+  const game = await standIns.add(startLoginServer(`${server.root}/sessionserver`, { refuse }));
+  await open({ server: game.address });
+  await app.button('Test connection').click();
+  await expect(app.alert('Ask to be added')).toContainText('apply at <b>oakvale.example</b>');
 });

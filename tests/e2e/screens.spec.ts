@@ -172,7 +172,7 @@ test('Chinese, a pale accent, the smallest window and 200% zoom', async ({ app, 
   await inspect(app, 'zoomed-sign-in');
 });
 
-test('the language follows the setting, the flag, the community, the account and the system, in that order', async ({
+test('the language follows the setting, the flag, the community, the system and the account, in that order', async ({
   app,
   server,
 }) => {
@@ -181,10 +181,12 @@ test('the language follows the setting, the flag, the community, the account and
   await app.start({ env: { LANGUAGE: 'zh_CN' } });
   await expectLanguage('zh-CN');
   await app.restart();
-  await app.submit();
+  await app.signIn();
+  await expectLanguage('en');
+  await app.restart({ env: { LANGUAGE: 'fi_FI' } });
   await expectLanguage('zh-CN');
   app.brand({ language: 'en' });
-  await app.restart();
+  await app.restart({ env: { LANGUAGE: 'zh_CN' } });
   await expectLanguage('en');
   await app.restart({ args: ['--lang=zh-CN'] });
   await app.button('设置').click();

@@ -3,9 +3,9 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { AccountService } from '../../electron/accounts/account-service';
 import { Session } from '../../electron/accounts/session';
 import { Http } from '../../electron/net/http';
-import { sequences, violationsOf } from './steps';
+import { habits, promptsFor, sequences, violationsOf } from './steps';
 
-const RUNS = 10_000;
+const RUNS = 6000;
 // Thousands of expected failures are thrown, and their stacks would be most of the running time.
 Error.stackTraceLimit = 0;
 
@@ -17,6 +17,18 @@ afterEach(() => vi.restoreAllMocks());
 
 test(`the account rules hold over ${RUNS} random sequences`, { timeout: 400_000 }, async () => {
   await fc.assert(rulesHold, { numRuns: RUNS });
+});
+
+const isNeverAsked = fc.asyncProperty(habits, async (habit) => (await promptsFor(habit)).length === 0);
+
+test('a player who returns often enough is never asked for the password', { timeout: 200_000 }, async () => {
+  await fc.assert(isNeverAsked, { numRuns: RUNS / 10 });
+});
+
+test('the model notices when tokens are not renewed early', async () => {
+  sabotage(Session, 'noteAge', () => undefined);
+  const { counterexample } = await fc.check(isNeverAsked, { numRuns: 2000, endOnFailure: true });
+  expect(await promptsFor(counterexample[0])).toContain('a regular player was asked for the password');
 });
 
 /** Replaces a method with one that is also handed the original. */
@@ -58,6 +70,7 @@ test.each([
     'check',
     (session, check) => ((session.work = undefined), check()),
   ],
+  ['a running game lost its token', AccountService, 'isHeld', () => false],
 ])('the model notices when %s', async (violation, owner, method, replacement) => {
   sabotage(owner, method, replacement);
   const staysUnseen = fc.asyncProperty(

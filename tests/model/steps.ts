@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { DAY } from '../stand-ins/dialects';
 import { PASSWORD } from '../stand-ins/users';
 import { PASSWORD_HOSTS } from './servers';
 import { NETWORK_MODES, World } from './world';
@@ -30,7 +31,24 @@ const STEPS = {
     void world.app.accounts.signOut(id);
   },
   switchTo: ({ app }, index) => void app.accounts.switchTo(nth(app, index)?.id),
-  play: ({ app }) => void app.accounts.freshSignIn().catch(() => {}),
+  play(world) {
+    const { app } = world;
+    const startGame = ({ account: { id }, secret }) => {
+      if (world.app === app) world.game ??= { id, token: secret.accessToken, release: app.accounts.hold(id) };
+    };
+    app.accounts.freshSignIn().then(startGame, () => {});
+  },
+  quitGame(world) {
+    world.game?.release();
+    world.game = undefined;
+  },
+  /** The computer sleeps, so that each timer fires once. */
+  sleep: (world, ms) => void (world.clock.time += ms),
+  async stayAway(world, ms) {
+    await world.close();
+    world.clock.time += ms;
+  },
+  setClock: (world, skew) => (world.skew = skew),
   retry: ({ app }) => void app.accounts.retry(),
   wait: (world, ms) => world.clock.advance(ms),
   restart: (world) => world.close(),
@@ -52,7 +70,12 @@ const STEPS = {
 const server = fc.constantFrom(...PASSWORD_HOSTS, 'connect', 'microsoft');
 const step = (weight, name, ...parameters) => ({ weight, arbitrary: fc.tuple(fc.constant(name), ...parameters) });
 const signIn = step(4, 'signIn', server, fc.nat(2), fc.constantFrom(true, true, true, true, false));
+const setClock = step(1, 'setClock', fc.constantFrom(0, -400 * DAY, -2 * DAY, 2 * DAY, 400 * DAY));
 const anyStep = fc.oneof(
+  setClock,
+  step(2, 'quitGame'),
+  step(2, 'sleep', fc.constantFrom(DAY, 2 * DAY)),
+  step(2, 'stayAway', fc.constantFrom(DAY, 2 * DAY, 8 * DAY)),
   signIn,
   step(1, 'signOut', fc.nat(3)),
   step(2, 'switchTo', fc.nat(3)),
@@ -72,6 +95,36 @@ const anyStep = fc.oneof(
 export const sequences = fc
   .tuple(signIn.arbitrary, fc.array(anyStep, { minLength: 3, maxLength: 20, size: 'max' }))
   .map(([first, rest]) => [first, ...rest]);
+
+const visit = fc.record({
+  awayMs: fc.constantFrom(DAY / 24, DAY, 2 * DAY),
+  doings: fc.array(fc.oneof(setClock, step(2, 'play'), step(1, 'retry'), step(1, 'restart')), { maxLength: 3 }),
+  outage: fc.constantFrom(undefined, undefined, 'down', 'unavailable', 'limited'),
+  gameOutlastsApp: fc.boolean(),
+});
+export const habits = fc.record({ first: signIn.arbitrary, visits: fc.array(visit, { minLength: 6, maxLength: 14 }) });
+
+/** A player who is back within two days each time, and meets an outage or a running game at most every other visit. */
+export async function promptsFor({ first: [, serverName, player], visits }) {
+  const world = new World();
+  const play = async (name, ...parameters) => {
+    while (!world.app) await world.start();
+    await STEPS[name](world, ...parameters);
+    await world.clock.advance(1);
+  };
+  await play('signIn', serverName, player, true);
+  for (const [index, { awayMs, doings, outage, gameOutlastsApp }] of visits.entries()) {
+    const isUnlucky = index % 2 === 0;
+    if (!(isUnlucky && gameOutlastsApp)) STEPS.quitGame(world);
+    await play('stayAway', awayMs);
+    world.network = (isUnlucky && outage) || 'up';
+    for (const doing of [['wait', 1], ...doings]) await play(...doing);
+    await play('wait', 1);
+    if (world.app.accounts.connectionOf(world.app.accounts.active.id).state === 'needsSignIn')
+      world.violations.push('a regular player was asked for the password');
+  }
+  return world.violations;
+}
 
 /** Plays a sequence, then lets everything recover and looks for each sign-in that is still owed. */
 export async function violationsOf(sequence) {

@@ -22,12 +22,20 @@ export class World {
   backup = new FakeFile();
   servers = makeServers();
   network = 'up';
+  /** How far the player's clock is off. */
+  skew = 0;
+  /** The running game: its account, its token, and how to tell the app that it has ended. */
+  game;
   /** Side effects left until the process is killed. */
   fuse = Infinity;
   app;
   violations = [];
   /** By account id: the newest tokens that reached the app, and the newest that were seen whole in the keychain. */
   owed = new Map();
+
+  constructor() {
+    for (const { auth } of Object.values(this.servers)) auth.now = this.clock.now;
+  }
 
   async start() {
     const run = { alive: true, refreshing: new Set() };
@@ -51,7 +59,11 @@ export class World {
 
     this.run = run;
     const app = accountStack({
-      clock: { ...this.clock, after: (ms, action) => this.clock.after(ms, () => run.alive && action()) },
+      clock: {
+        ...this.clock,
+        now: () => this.clock.now() + this.skew,
+        after: (ms, action) => this.clock.after(ms, () => run.alive && action()),
+      },
       keychain: Object.fromEntries(['get', 'set', 'delete', 'names'].map((call) => [call, keychainCall(call)])),
       file: fileOf(this.file),
       backup: fileOf(this.backup),
@@ -60,6 +72,7 @@ export class World {
     });
     if (!run.alive) return;
     this.app = app;
+    if (this.game) this.game.release = app.accounts.hold(this.game.id);
     void app.accounts.start();
     await this.clock.advance(1);
   }
@@ -115,7 +128,7 @@ export class World {
       ...this.servers[name].auth.issued,
       ...(this.servers[name].tokens?.states.keys() ?? []),
     ]);
-    return tokens.map((token) => token.slice(0, 20));
+    return tokens.map((token) => token.slice(-20));
   }
 
   private checkPublic(place, value) {
@@ -153,6 +166,9 @@ export class World {
       isRefresh && `${name} ${request.json ? this.servers[name].auth.ownerOf(request.json.accessToken) : ''}`;
     if (run.refreshing.has(whose)) this.violations.push('an account had two refreshes in flight');
     if (whose) run.refreshing.add(whose);
+    const isHeld = isRefresh && this.game && this.game.token === request.json?.accessToken;
+    if (isHeld && this.servers[name].auth.stateOf(this.game.token) === 'valid')
+      this.violations.push('a running game lost its token');
     const debt =
       isRefresh &&
       [...this.owed.values()].find(({ latest }) => latest && sent.includes(latest.refreshToken ?? latest.accessToken));
@@ -168,7 +184,8 @@ export class World {
         const { accessToken, access_token, refresh_token } = JSON.parse(reply.body);
         debt.latest = { accessToken: accessToken ?? access_token, refreshToken: refresh_token };
       }
-      return { status: reply.status, headers: reply.headers ?? {}, body: [Buffer.from(reply.body ?? '')] };
+      const date = new Date(this.clock.now()).toUTCString();
+      return { status: reply.status, headers: { date, ...reply.headers }, body: [Buffer.from(reply.body ?? '')] };
     } finally {
       run.refreshing.delete(whose);
     }

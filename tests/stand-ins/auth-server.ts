@@ -9,21 +9,26 @@ const brief = (profile) => profile && { id: profile.id, name: profile.name };
 export class AuthServer {
   tokens = new Map();
   issued = [];
+  now = () => Date.now();
 
   constructor(
     public dialect,
     public users,
   ) {}
 
-  issue(login, profileId, clientToken?, accessToken = randomBytes(this.dialect.tokenLength / 2).toString('hex')) {
-    this.tokens.set(digest(accessToken), { login, profileId, clientToken, state: 'valid' });
+  issue(login, profileId, clientToken?, accessToken = this.mint()) {
+    this.tokens.set(digest(accessToken), { login, profileId, clientToken, state: 'valid', issuedAt: this.now() });
     this.issued.push(accessToken);
     return accessToken;
   }
 
   /** `valid`, `stale` (good only for a refresh) or `dead`. */
   stateOf(accessToken) {
-    return this.tokens.get(digest(accessToken))?.state ?? 'dead';
+    const token = this.tokens.get(digest(accessToken));
+    const { validMs = Infinity, refreshableMs = Infinity } = this.dialect;
+    const age = this.now() - token?.issuedAt;
+    if (!token || token.state === 'dead' || age >= refreshableMs) return 'dead';
+    return age >= validMs ? 'stale' : token.state;
   }
 
   /** States only move downwards. */
@@ -47,32 +52,38 @@ export class AuthServer {
     if (!username || !password) return illegal('credentials is null');
     const user = this.userNamed(username);
     if (user?.code && password === user.password) return forbidden('Account protected with two factor auth.', 401);
+    if (!user && this.dialect.unknownUser) return this.dialect.unknownUser;
     if (!user || password !== (user.code ? `${user.password}:${user.code}` : user.password))
       return this.dialect.badPassword;
     if (user.profiles.length === 0 && this.dialect.noProfileRefusal) return this.dialect.noProfileRefusal;
     if (this.dialect.clientTokenReuseRevokes)
       this.degrade('dead', (token) => token.login === user.login && token.clientToken === clientToken);
 
-    const profile = user.profiles.length === 1 ? user.profiles[0] : user.profiles.find(({ name }) => name === username);
+    const named = user.profiles.find(({ name }) => name === username && this.dialect.playerNameBinds);
+    const profile = user.profiles.length === 1 ? user.profiles[0] : named;
     const availableProfiles = user.profiles.length > 0 ? user.profiles.map(brief) : this.dialect.noProfiles;
     return json(200, { ...this.grant(user, profile, clientToken, requestUser), ...(agent && { availableProfiles }) });
   }
 
   refresh({ accessToken, clientToken, selectedProfile, requestUser }) {
     const token = this.presented(accessToken, clientToken);
-    if (!token || token.state === 'dead') return this.dialect.badToken;
+    if (!token || this.stateOf(accessToken) === 'dead') return this.dialect.badToken;
     if (selectedProfile && token.profileId && !this.dialect.ignoresRebinding)
       return illegal('Access token already has a profile assigned.');
     const user = this.userNamed(token.login);
     const profile = user.profiles.find(({ id }) => id === (token.profileId ?? selectedProfile?.id));
     if (selectedProfile && !profile) return forbidden('Access denied.');
     if (this.dialect.refreshKillsOld) token.state = 'dead';
-    return json(200, this.grant(user, profile, token.clientToken, requestUser));
+    const grant = this.grant(user, profile, token.clientToken, requestUser);
+    if (this.dialect.refreshLowersEmail && user.login !== user.login.toLowerCase())
+      this.tokens.get(digest(grant.accessToken)).state = 'stale';
+    return json(200, grant);
   }
 
   validate({ accessToken, clientToken }) {
-    const isValid = this.presented(accessToken, clientToken)?.state === 'valid';
-    return isValid ? this.dialect.done : (this.dialect.badValidate ?? this.dialect.badToken);
+    const isValid = this.presented(accessToken, clientToken) && this.stateOf(accessToken) === 'valid';
+    const headers = { date: new Date(this.now()).toUTCString() };
+    return isValid ? { ...this.dialect.done, headers } : (this.dialect.badValidate ?? this.dialect.badToken);
   }
 
   invalidate({ accessToken }) {
@@ -92,8 +103,19 @@ export class AuthServer {
     const user = this.userNamed(username);
     if (user?.password !== password)
       return this.dialect.signOutChecksPassword ? this.dialect.badPassword : this.dialect.done;
-    if (this.dialect.signOutRevokes) this.degrade('dead', (token) => token.login === user.login);
+    if (this.dialect.signOutRevokes && (username === user.login || !this.dialect.signOutNeedsEmail))
+      this.degrade('dead', (token) => token.login === user.login);
     return this.dialect.done;
+  }
+
+  private mint() {
+    const { tokenLength, statedLifetimeMs } = this.dialect;
+    const random = randomBytes(tokenLength / 2).toString('hex');
+    if (!statedLifetimeMs) return random;
+    const part = (value) => Buffer.from(JSON.stringify(value)).toString('base64url');
+    const iat = this.now() / 1000;
+    const head = `${part({ alg: 'HS256' })}.${part({ iat, exp: iat + statedLifetimeMs / 1000 })}.`;
+    return head + random.slice(head.length);
   }
 
   private userNamed(username) {

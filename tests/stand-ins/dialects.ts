@@ -5,6 +5,8 @@ export const forbidden = (errorMessage, status = 403) =>
   json(status, { error: 'ForbiddenOperationException', errorMessage });
 export const illegal = (errorMessage) => json(400, { error: 'IllegalArgumentException', errorMessage });
 
+export const DAY = 24 * 3600_000;
+
 const BAD_PASSWORD = 'Invalid credentials. Invalid username or password.';
 
 const spec = {
@@ -19,6 +21,7 @@ const spec = {
   uploads: 'announced',
   nonEmailLogin: true,
   severalProfiles: true,
+  playerNameBinds: true,
   refreshKillsOld: true,
   invalidateRevokes: 'token',
   signOutRevokes: true,
@@ -29,6 +32,14 @@ const blessingSkin = {
   ...spec,
   implementation: 'Yggdrasil API for Blessing Skin',
   tokenLength: 340,
+  // The token says three days, but nothing reads that: it works until the site forgets it.
+  statedLifetimeMs: 3 * DAY,
+  refreshableMs: 7 * DAY,
+  // A refreshed token is made out to the e-mail in lower case, and checked against the e-mail as it is.
+  refreshLowersEmail: true,
+  playerNameBinds: false,
+  signOutNeedsEmail: true,
+  unknownUser: forbidden('用户不存在'),
   badPassword: forbidden('输入的邮箱与密码不匹配'),
   badToken: forbidden('无效的 AccessToken，请重新登录'),
 };
@@ -40,6 +51,11 @@ export const DIALECTS = {
   blessingSkinConnect: {
     ...blessingSkin,
     tokenLength: 1130,
+    validMs: 3 * DAY,
+    refreshLowersEmail: false,
+    playerNameBinds: true,
+    signOutNeedsEmail: false,
+    unknownUser: undefined,
     badPassword: forbidden('Invalid credential information.'),
     badToken: forbidden('Invalid AccessToken. Please re-login.'),
     noProfileRefusal: forbidden('You have no available players. Please create one in Player Manage.'),
@@ -65,6 +81,8 @@ export const DIALECTS = {
     path: '/api/authlib-injector',
     implementation: 'Account Ely.by adapter for the authlib-injector library',
     tokenLength: 430,
+    statedLifetimeMs: 2 * DAY,
+    validMs: 2 * DAY,
     relativeLocation: true,
     done: { status: 200 },
     badPassword: forbidden(BAD_PASSWORD, 401),

@@ -1,8 +1,12 @@
 // A game server: it answers the status ping, and lets the stand-in game in if the session server confirms it.
+// A login in the game's own protocol is handed to a real server.
 import { once } from 'node:events';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { createInterface } from 'node:readline';
 import yggdrasil from 'yggdrasil';
+import { startLoginServer } from './login-server';
+
+const LOGIN_STATE = 2;
 
 const varInt = (value) => (value < 128 ? [value] : [(value & 127) | 128, ...varInt(value >>> 7)]);
 const withLength = (bytes) => Buffer.concat([Buffer.from(varInt(bytes.length)), bytes]);
@@ -27,6 +31,7 @@ export async function listen(onSocket) {
 export async function startGameServer(sessionServer) {
   const players = [];
   const status = {
+    version: { name: '1.20.1', protocol: 763 },
     players: { online: 12, max: 60 },
     description: '§aOakvale §7· §6§lSeason 4§r\n§7Survival, towns and <b>no</b> resets',
   };
@@ -45,12 +50,21 @@ export async function startGameServer(sessionServer) {
     players.push({ ...game, name, ask, profile: await confirmed.catch(() => undefined) });
   }
 
+  let real;
+  async function handOver(socket, handshake) {
+    const { port } = await (real ??= startLoginServer(sessionServer));
+    const upstream = connect(port, '127.0.0.1').on('error', () => socket.destroy());
+    upstream.write(handshake);
+    socket.pipe(upstream).pipe(socket);
+  }
+
   const server = await listen((socket) =>
     socket.once('data', (data) => {
       const name = /^LOGIN (.*)\n/.exec(String(data))?.[1];
       if (name) void login(socket, name);
+      else if (data[data[0]] === LOGIN_STATE) void handOver(socket.pause(), data);
       else socket.end(statusPacket(status));
     }),
   );
-  return { ...server, players, status };
+  return { ...server, players, status, stop: async () => (server.stop(), (await real)?.stop()) };
 }

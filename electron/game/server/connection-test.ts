@@ -1,52 +1,90 @@
 import { randomBytes } from 'node:crypto';
-import { Failed, failureOf } from '../../../shared/failure';
-import { CONNECTION_STEPS, type ConnectionReport, type ConnectionStep, type ProviderId } from '../../../shared/view';
+import { formatGameAddress, type GameAddress, hostOf } from '../../../shared/address';
+import { Failed, type Failure, failureOf } from '../../../shared/failure';
+import type { ConnectionReport, ConnectionStep, ProviderId } from '../../../shared/view';
 import type { Http } from '../../net/http';
 import { outageFailure } from '../../net/network-failure';
 import type { PlayerApi } from '../../skins/player-api';
 import type { SavedSignIn } from '../../storage/records';
+import { untilAborted } from '../../support/async';
 import { parseJson } from '../../support/parse';
 import { serviceUrl } from '../../yggdrasil/client';
 import { requireSuccess } from '../../yggdrasil/errors';
 import { FullProfile, isSignedBy, propertyOf } from '../../yggdrasil/textures';
+import { type LoginAttempt, tryLogin } from './login';
+import { readStatus } from './ping';
+import { provesNothing, verdictOn } from './verdict';
+
+const LOGIN_TIMEOUT_MS = 30_000;
+const OLDEST_PROTOCOL = 47;
+/** For a server that does not say which it speaks. Its refusal then names the version, and proves nothing. */
+const GUESSED_PROTOCOL = 769;
 
 interface Dependencies {
   http: Http;
   /** The token after a fresh check, with the player's current name. */
   currentSignIn(): Promise<SavedSignIn>;
   apiFor(provider: ProviderId): PlayerApi;
+  gameServer?: GameAddress;
 }
 
-/** Does what the game and then the game server do when a player joins, and tells which step fails. */
+async function askGameServer(attempt: Omit<LoginAttempt, 'protocol'>): Promise<Failure | undefined> {
+  const host = formatGameAddress(attempt.address);
+  const status = await untilAborted(attempt.signal, readStatus(attempt.address));
+  const stated = status?.version?.protocol ?? 0;
+  const protocol = stated >= OLDEST_PROTOCOL ? stated : GUESSED_PROTOCOL;
+  const signal = AbortSignal.any([attempt.signal, AbortSignal.timeout(LOGIN_TIMEOUT_MS)]);
+  try {
+    const isModded = Boolean(status?.forgeData ?? status?.modinfo ?? status?.isModded);
+    return verdictOn(await tryLogin({ ...attempt, protocol, signal }), host, isModded);
+  } catch (error) {
+    if (error instanceof Failed || attempt.signal.aborted) throw error;
+    return { code: signal.aborted ? 'timeout' : status ? 'gameServerDropped' : 'gameServerDown', host };
+  }
+}
+
+/** Does what the game and a game server do at a join, then logs in to the real one, and tells which step fails. */
 export async function testConnection(deps: Dependencies, signal: AbortSignal): Promise<ConnectionReport> {
   const passed: ConnectionStep[] = [];
+  let step: ConnectionStep = 'token';
+  const goOnTo = (next: ConnectionStep): ConnectionStep => (passed.push(step), next);
   try {
     const signIn = await deps.currentSignIn();
     const { account, secret } = signIn;
     const { api, publicKeys } = await deps.apiFor(account.provider).sessionServer(signIn, signal);
     const urlOf = (call: string): string => serviceUrl(api, 'sessionserver', `session/minecraft/${call}`);
-    passed.push('token');
+    const join = async (serverId: string): Promise<void> => {
+      const json = { accessToken: secret.accessToken, selectedProfile: account.uuid, serverId };
+      const reply = await deps.http.send({ url: urlOf('join'), method: 'POST', json, signal });
+      requireSuccess(reply, 'token', [secret.accessToken]);
+    };
 
+    step = goOnTo('join');
     const serverId = randomBytes(20).toString('hex');
-    const json = { accessToken: secret.accessToken, selectedProfile: account.uuid, serverId };
-    requireSuccess(await deps.http.send({ url: urlOf('join'), method: 'POST', json, signal }), 'token', [
-      secret.accessToken,
-    ]);
-    passed.push('join');
+    await join(serverId);
 
+    step = goOnTo('hasJoined');
     const query = new URLSearchParams({ username: account.name, serverId }).toString();
     const reply = await deps.http.send({ url: urlOf(`hasJoined?${query}`), signal });
     if (reply.status === 429 || reply.status >= 500) throw Failed.from(outageFailure(reply));
     const profile = reply.ok ? parseJson(FullProfile, reply.text) : undefined;
     if (profile?.id !== account.uuid) throw new Failed('joinNotSeen', { host: reply.host });
-    passed.push('hasJoined');
 
+    step = goOnTo('signature');
     const textures = propertyOf(profile, 'textures');
-    if (!textures || publicKeys.length === 0) return { passed };
-    if (!publicKeys.some((key) => isSignedBy(textures, key))) throw new Failed('badSignature', { host: reply.host });
-    return { passed: [...passed, 'signature'] };
+    if (textures && publicKeys.length > 0) {
+      if (!publicKeys.some((key) => isSignedBy(textures, key))) throw new Failed('badSignature', { host: reply.host });
+      passed.push(step);
+    }
+
+    if (!deps.gameServer) return { passed };
+    step = 'gameServer';
+    const failure = await askGameServer({ address: deps.gameServer, player: account, join, signal });
+    if (!failure) return { passed: [...passed, step] };
+    if (provesNothing(failure)) return { passed, undecided: failure };
+    throw Failed.from({ ...failure, subject: hostOf(account.root) });
   } catch (error) {
     if (signal.aborted) throw error;
-    return { passed, failed: { step: CONNECTION_STEPS[passed.length] ?? 'token', failure: failureOf(error) } };
+    return { passed, failed: { step, failure: failureOf(error) } };
   }
 }

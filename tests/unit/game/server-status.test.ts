@@ -22,7 +22,7 @@ test('a status that arrives byte by byte is read', async () => {
 test.each([
   ['is silent', () => {}, 100],
   ['is a web server', (socket) => socket.end('HTTP/1.1 400 Bad Request\r\n\r\n')],
-  ['sends too much', (socket) => socket.write(statusPacket({ description: 'x'.repeat(300_000) }))],
+  ['sends too much', (socket) => socket.write(statusPacket({ description: 'x'.repeat(3e6) }))],
 ])('a server that %s is not online', async (_, onSocket, timeoutMs) => {
   expect(await ping(onSocket, timeoutMs)).toEqual({ online: false });
 });

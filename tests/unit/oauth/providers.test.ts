@@ -27,12 +27,12 @@ describe('Microsoft', () => {
     return { microsoft, computer };
   }
 
-  test('renews shortly before the token expires, and not earlier', async () => {
+  test('renews once half of the token’s life has passed, and not earlier', async () => {
     const { microsoft, computer } = await signedIn();
-    await computer.clock.advance(23 * 3600_000);
+    await computer.clock.advance(11.5 * 3600_000);
     await computer.start();
     expect(microsoft.xbox.logins).toBe(1);
-    await computer.clock.advance(45 * 60_000);
+    computer.clock.time += 45 * 60_000;
     await computer.start();
     expect([microsoft.xbox.logins, computer.active.connection.state]).toEqual([2, 'ready']);
   });
@@ -41,6 +41,24 @@ describe('Microsoft', () => {
     ['an outage', '/xsts/authorize', json(503, {}), { retrying: true }],
     ['a rate limit', '/login_with_xbox', json(429, {}), { failure: { code: 'serverBusy' } }],
     ['a child account', '/xsts/authorize', json(401, { XErr: 2148916238 }), { failure: { code: 'xboxChild' } }],
+    [
+      'an unapproved app',
+      '/login_with_xbox',
+      json(403, { errorMessage: 'Invalid app registration, see https://aka.ms/AppRegInfo' }),
+      { failure: { code: 'appNotApproved' } },
+    ],
+    [
+      'a suspension',
+      '/login_with_xbox',
+      json(403, { details: { reason: 'ACCOUNT_SUSPENDED' } }),
+      { failure: { code: 'accountSuspended' } },
+    ],
+    [
+      'a blocked network',
+      '/login_with_xbox',
+      json(403, { path: '/authentication/login_with_xbox' }),
+      { failure: { code: 'minecraftRefused' } },
+    ],
   ])('keeps the rotated refresh token through %s', async (_, ending, reply, shown) => {
     const { microsoft, computer } = await signedIn();
     microsoft.auth.degrade('dead');
@@ -53,9 +71,9 @@ describe('Microsoft', () => {
 
   test('a token near its end still serves the game while renewal is down', async () => {
     const { microsoft, computer } = await signedIn();
-    await computer.clock.advance(23.75 * 3600_000);
+    computer.clock.time += 23.75 * 3600_000;
     microsoft.xbox.failures.set('/xsts/authorize', json(503, {}));
-    expect((await computer.core.accounts.freshSignIn()).connection.state).toBe('offline');
+    expect((await computer.core.accounts.freshSignIn()).connection.state).toBe('ready');
   });
 
   test('an account stays as it was when its renewal returns another player', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { DIALECTS } from '../../stand-ins/dialects';
+import { DIALECTS, forbidden } from '../../stand-ins/dialects';
 import { art, PASSWORD } from '../../stand-ins/users';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
 import { Computer, failureIn, running } from '../../support/launcher';
@@ -31,7 +31,7 @@ describe.each(Object.entries(DIALECTS))('%s', (_, dialect) => {
     const { server, computer } = await signedIn();
     for (const [state, calls, shown] of [
       ['valid', ['validate'], 'ready'],
-      ['stale', ['validate', 'refresh'], 'ready'],
+      ['stale', ['validate', 'refresh', ...(dialect.statedLifetimeMs ? ['validate'] : [])], 'ready'],
       ['valid', ['validate'], 'ready'],
       ['dead', ['validate', 'refresh'], 'needsSignIn'],
     ]) {
@@ -104,6 +104,18 @@ describe.each(Object.entries(DIALECTS))('%s', (_, dialect) => {
     expect(download).not.toHaveBeenCalled();
   });
 
+  test('says when the character is gone, starts no game as it, and keeps the token', async () => {
+    const { server, computer } = await signedIn();
+    const saved = [...computer.keychain.entries];
+    const profiles = server.auth.users[0].profiles.splice(0);
+    expect((await failureIn(computer.launcher.play(true))).code).toBe('characterGone');
+    expect(computer.active.connection).toMatchObject({ retrying: false, failure: { code: 'characterGone' } });
+    expect([...computer.keychain.entries]).toEqual(saved);
+
+    server.auth.users[0].profiles = profiles;
+    expect((await (await computer.launcher.players()).testConnection(signal)).failed).toBeUndefined();
+  });
+
   test('picks up a rename and the skin, and uploads where the server takes it', async () => {
     const { server, computer } = await signedIn();
     const { wardrobe } = await computer.launcher.players();
@@ -131,3 +143,15 @@ test('Ely.by’s two-factor code is asked for, and taken as an input method type
   expect(await attempt('000000')).toBe('wrongPasswordOrCode');
   expect(await attempt('１２３ 456')).toBe('no failure');
 });
+
+test.each(['Falsches Passwort', 'Неверный пароль', "You're banned."])(
+  'the refusal %j points at login name and password, beside its own words',
+  async (words) => {
+    const server = await running(startYggdrasil({ ...DIALECTS.spec, badPassword: forbidden(words) }));
+    const computer = await new Computer([server]).start();
+    expect(await failureIn(computer.signIn(server, 'one@example.com', { password: 'wrong-one' }))).toMatchObject({
+      code: 'signInRefused',
+      detail: words,
+    });
+  },
+);

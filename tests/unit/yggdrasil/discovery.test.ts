@@ -64,3 +64,17 @@ test('a community can forbid other servers', async () => {
   expect((await failureIn(computer.core.servers.add(server.root, signal))).code).toBe('notOffered');
   expect(server.requests).toEqual([]);
 });
+
+const locatedAt = (location) => ({ ...html(200), headers: { 'x-authlib-injector-api-location': location } });
+
+test.each([
+  ['redirects to its folder', redirect(301, '/skin/'), locatedAt('api/yggdrasil/')],
+  ['answers both spellings alike', locatedAt('api/yggdrasil/'), locatedAt('api/yggdrasil/')],
+  ['knows only the folder', html(404), locatedAt('./api/yggdrasil')],
+  ['knows only the file', locatedAt('skin/api/yggdrasil'), html(404)],
+])('a site in a subfolder that %s is found with and without the last slash', async (_, bare, folder) => {
+  const pages = { '/skin': bare, '/skin/': folder, '/skin/api/yggdrasil/': json(200, { meta: {} }) };
+  const site = await running(serve(({ path }) => pages[path] ?? html(404)));
+  for (const typed of ['/skin', '/skin/'])
+    expect((await discover(http, site.origin + typed)).root).toBe(`${site.origin}/skin/api/yggdrasil`);
+});
