@@ -3,24 +3,51 @@ import { defineConfig } from 'eslint/config';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { importsRule } from './scripts/lint/imports.js';
 
-const folders = (...names) => ({
-  regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'This crosses a folder boundary; see docs/architecture.md.',
-});
 const electron = { regex: '^electron(/|$)', message: 'Only electron/shell and electron/main.ts import Electron.' };
 const node = { regex: '^(node:|keytar|electron-store)', message: 'This folder also runs in the sandboxed page.' };
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
-const outsideMain = ['renderer', 'scripts', 'tests'];
+
+const main = (...names) => ['shared', ...names.map((name) => `electron/${name}`)];
+const basics = ['async', 'parse', 'log', 'net', 'storage'];
+const signIn = [...basics, 'community', 'accounts', 'profiles'];
+const MAY_IMPORT = {
+  shared: [],
+  renderer: ['shared'],
+  'electron/async': main(),
+  'electron/parse': main(),
+  'electron/log': main(),
+  'electron/net': main('async', 'log'),
+  'electron/storage': main('async', 'parse', 'log'),
+  'electron/community': main(...basics),
+  'electron/accounts': main(...basics),
+  'electron/profiles': main(...basics, 'accounts'),
+  'electron/providers/oauth': main(...signIn),
+  'electron/providers/yggdrasil': main(...signIn, 'providers/oauth'),
+  'electron/providers/microsoft': main(...signIn, 'providers/oauth'),
+  'electron/game/files': main(...basics),
+  'electron/game/plan': main(...basics, 'community', 'game/files'),
+  'electron/game/server': main(...signIn),
+  'electron/game/launch': main(...basics, 'game/files', 'game/plan', 'game/server'),
+  'electron/game': main(...signIn),
+  'electron/preferences': main(...signIn, 'game'),
+  'electron/app': main(...signIn, 'providers', 'game', 'preferences'),
+  'electron/shell': main(...basics, 'community', 'app'),
+  'electron/main.ts': main(...basics, 'community', 'app', 'shell'),
+  operator: main(...signIn, 'providers', 'game'),
+  scripts: ['operator', 'electron', 'shared'],
+};
 
 export default defineConfig(
   { ignores: ['dist', 'release', '.demo', '.stage', 'test-results'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { plugins: { ashgate: { rules: { imports: importsRule(MAY_IMPORT) } } }, rules: { 'ashgate/imports': 'error' } },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   {
-    files: ['{electron,renderer,shared,scripts}/**/*.{ts,tsx}'],
+    files: ['{electron,renderer,shared,operator,scripts}/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -40,16 +67,9 @@ export default defineConfig(
       ],
     },
   },
-  forbid(['shared/**'], folders('electron', ...outsideMain), electron, node),
-  forbid(['renderer/**'], folders('electron', 'scripts', 'tests'), electron, node),
-  forbid(['scripts/**'], folders('renderer', 'tests')),
-  forbid(['electron/**'], folders('shell', ...outsideMain), electron),
-  forbid(
-    ['electron/accounts/**'],
-    folders('shell', 'yggdrasil', 'microsoft', 'oauth', 'game', ...outsideMain),
-    electron,
-  ),
-  forbid(['electron/shell/**', 'electron/main.ts'], folders(...outsideMain)),
+  forbid(['shared/**', 'renderer/**'], electron, node),
+  forbid(['electron/**', 'operator/**'], electron),
+  forbid(['electron/shell/**', 'electron/main.ts']),
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['shared/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] } },
 );

@@ -75,6 +75,6 @@ export default defineConfig(() => ({
     },
     main: nodeBundle('electron', 'main', 'electron/main.ts'),
     preload: nodeBundle('preload', 'preload', 'electron/shell/preload.ts'),
-    cli: nodeBundle('cli', 'ashgate', 'scripts/cli.ts', '#!/usr/bin/env node'),
+    cli: nodeBundle('cli', 'ashgate', 'operator/main.ts', '#!/usr/bin/env node'),
   },
 }));

@@ -3,10 +3,14 @@ import path from 'node:path';
 import { app, powerMonitor } from 'electron';
 import { chooseLanguage } from '../shared/languages';
 import type { BrokenView, FileProblem } from '../shared/view';
+import { Application } from './app/application';
 import { createHandlers } from './app/handlers';
-import { Launcher } from './app/launcher';
+import { systemClock } from './async/clock';
+import { CurrentCommunity } from './community/current';
 import { readCommunity } from './community/read';
 import { type Community, PLAIN_ASHGATE, systemName } from './community/schema';
+import { LogFile } from './log/log';
+import { Scrubber } from './log/scrubber';
 import { desktop } from './shell/desktop';
 import { registerCommands } from './shell/ipc';
 import { runApp } from './shell/lifecycle';
@@ -15,9 +19,6 @@ import { readStartOptions } from './shell/start-options';
 import { AppWindow } from './shell/window';
 import { osKeychain } from './storage/keychain';
 import { storeFile } from './storage/store-file';
-import { systemClock } from './support/clock';
-import { LogFile } from './support/log';
-import { Scrubber } from './support/scrubber';
 
 const options = readStartOptions();
 const reading = options.communityFile
@@ -36,19 +37,25 @@ const window = new AppWindow(options.devServer);
 process.on('uncaughtException', (error) => log('Uncaught', error));
 process.on('unhandledRejection', (error) => log('Unhandled', error));
 
-function startLauncher(community: Community): void {
-  const launcher = new Launcher({
-    ...{ community, dataFolder, scrubber, log },
+function startApplication(first: Community): void {
+  const community = new CurrentCommunity(
+    first,
+    reading.warnings.filter(({ code }) => code !== 'guessedEncoding'),
+  );
+  const application = new Application({
+    community,
+    dataFolder,
+    scrubber,
+    log,
     about: {
       version: app.getVersion(),
       testBuild: existsSync(path.join(path.dirname(process.execPath), 'TEST-RUNTIME')),
     },
-    communityWarnings: reading.warnings.filter(({ code }) => code !== 'guessedEncoding'),
-    microsoftEndpoints: options.microsoftEndpoints,
+    microsoftStandIn: options.microsoftStandIn,
     languageFlag: options.languageFlag,
     systemLanguages: () => app.getPreferredSystemLanguages(),
     transport: netTransport,
-    keychain: osKeychain(systemName(community)),
+    keychain: osKeychain(systemName(first)),
     settingsFile: storeFile(dataFolder, 'config'),
     settingsBackup: storeFile(dataFolder, 'config.backup'),
     clock: systemClock,
@@ -56,14 +63,14 @@ function startLauncher(community: Community): void {
     firstScreenShown: window.firstShown,
     onChange: window.publishSoon,
   });
-  const { accounts, settings, vault } = launcher.core;
+  const { accounts, settings, vault } = application.services;
 
-  registerCommands(createHandlers(launcher, desktop, logFile), window, log);
+  registerCommands(createHandlers(application, desktop, logFile), window, log);
   runApp({
     showWindow: () =>
       window.show({
-        brand: community,
-        snapshot: () => launcher.view(),
+        brand: () => community.value,
+        snapshot: () => application.view(),
         place: () => settings.data.window,
         onPlace: (place) => settings.update({ window: place }),
         log,
@@ -84,12 +91,12 @@ function showProblems(file: string, problems: FileProblem[]): void {
   });
   registerCommands({ getSnapshot: snapshot }, window, log);
   runApp({
-    showWindow: () => window.show({ brand: PLAIN_ASHGATE, snapshot, log }),
+    showWindow: () => window.show({ brand: () => PLAIN_ASHGATE, snapshot, log }),
     settle: async () => {},
     isStuck: () => false,
   });
 }
 
 if (!app.requestSingleInstanceLock()) app.exit(0);
-else if (reading.community) startLauncher(reading.community);
+else if (reading.community) startApplication(reading.community);
 else showProblems(options.communityFile ?? '', reading.errors);

@@ -1,4 +1,4 @@
-import { exitCode, script, start } from './lib/processes';
+import { exitCode, script, start } from '../operator/system/processes';
 import { prepareTestBed } from './lib/test-bed';
 
 script(async () => {

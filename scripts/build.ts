@@ -1,6 +1,6 @@
+import { ensureElectron } from '../operator/system/electron-runtime';
+import { script } from '../operator/system/processes';
 import { bundle } from './lib/bundle';
-import { ensureElectron } from './lib/electron-runtime';
-import { script } from './lib/processes';
 
 script(async () => {
   await bundle();

@@ -1,9 +1,9 @@
 // The page reloads in place; a change to the main process rebuilds and restarts the app.
 import { watch } from 'node:fs';
 import { createServer } from 'vite';
+import { exitCode, script } from '../operator/system/processes';
 import { bundle } from './lib/bundle';
 import { prepareDemo } from './lib/demo';
-import { exitCode, script } from './lib/processes';
 
 script(async () => {
   const server = await (await createServer({ server: { host: '127.0.0.1' }, logLevel: 'warn' })).listen();

@@ -1,6 +1,6 @@
+import { exitCode, script } from '../operator/system/processes';
 import { bundle } from './lib/bundle';
 import { prepareDemo } from './lib/demo';
-import { exitCode, script } from './lib/processes';
 
 script(async () => {
   await bundle();

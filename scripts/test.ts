@@ -1,5 +1,5 @@
 // `npm test` runs every stage; `npm test -- e2e [filter]` runs one.
-import { exitCode, script, start } from './lib/processes';
+import { exitCode, script, start } from '../operator/system/processes';
 import { prepareTestBed } from './lib/test-bed';
 
 const STAGES: Record<string, string[][]> = {

@@ -1,7 +1,7 @@
 import type { Account } from '../storage/records';
 import type { Settings } from '../storage/settings';
+import { shortHash } from '../storage/short-hash';
 import type { Vault } from '../storage/vault';
-import { shortHash } from '../support/parse';
 
 export const accountId = (root: string, uuid: string): string => shortHash(`${root} ${uuid}`);
 

@@ -1,10 +1,9 @@
 import { hostOf } from '../../shared/address';
 import { Failed, type Failure } from '../../shared/failure';
 import type { Connection } from '../../shared/view';
+import { untilAborted, within } from '../async/waiting';
+import type { Notices } from '../log/notices';
 import type { Account, SavedSignIn } from '../storage/records';
-import { untilAborted } from '../support/async';
-import { within } from '../support/clock';
-import type { Notices } from '../support/notices';
 import { accountId } from './account-list';
 import { BackOff } from './back-off';
 import { type NewSignIn, Refused } from './provider';

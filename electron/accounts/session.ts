@@ -1,12 +1,13 @@
 import { hostOf } from '../../shared/address';
 import { Failed, type Failure, failureOf } from '../../shared/failure';
 import type { Connection, ProviderId } from '../../shared/view';
+import type { Clock } from '../async/clock';
+import { within } from '../async/waiting';
+import type { Log } from '../log/log';
+import type { Scrubber } from '../log/scrubber';
 import { TIMEOUT_MS } from '../net/http';
 import type { Account, SavedSignIn, Secret } from '../storage/records';
 import type { Vault } from '../storage/vault';
-import { type Clock, within } from '../support/clock';
-import type { Log } from '../support/log';
-import type { Scrubber } from '../support/scrubber';
 import type { AccountList } from './account-list';
 import { Blocked, type Provider, Refused } from './provider';
 import { tokenAge } from './token-age';

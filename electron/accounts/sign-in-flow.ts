@@ -1,6 +1,6 @@
 import { Failed } from '../../shared/failure';
 import type { ProfileChoice, SignInStep } from '../../shared/view';
-import { untilAborted } from '../support/async';
+import { untilAborted } from '../async/waiting';
 import type { AccountService } from './account-service';
 import type { NewSignIn } from './provider';
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { lenient, parseJson } from '../parse/json';
 import type { Secret } from '../storage/records';
-import { lenient, parseJson } from '../support/parse';
 
 /** For a token that states its end but not its start. */
 const ASSUMED_LIFETIME_MS = 24 * 60 * 60 * 1000;

@@ -3,9 +3,9 @@ import { homedir } from 'node:os';
 import { parseGameAddress } from '../../shared/address';
 import type { CommandName, InputOf, OutputOf } from '../../shared/commands';
 import { Failed } from '../../shared/failure';
-import { diagnosticsText } from '../support/diagnostics';
-import type { LogFile } from '../support/log';
-import type { Launcher } from './launcher';
+import { diagnosticsText } from '../log/diagnostics';
+import type { LogFile } from '../log/log';
+import type { Application } from './application';
 
 export type Handlers = { [Name in CommandName]: (input: InputOf<Name>) => OutputOf<Name> | Promise<OutputOf<Name>> };
 
@@ -19,22 +19,22 @@ export interface Desktop {
 }
 
 /** Each command of the IPC contract, handed to the service that does it. */
-export function createHandlers(launcher: Launcher, desktop: Desktop, logFile: LogFile): Handlers {
-  const { core, signIns, players, game } = launcher;
-  const { tasks, servers, accounts, settings, env } = core;
+export function createHandlers(application: Application, desktop: Desktop, logFile: LogFile): Handlers {
+  const { services, signInCommands, profiles, game, preferences } = application;
+  const { tasks, servers, accounts, settings, env } = services;
 
   return {
-    getSnapshot: () => launcher.view(),
+    getSnapshot: () => application.view(),
     cancel: ({ task }) => tasks.cancel(task),
 
-    chooseServer: ({ key }) => signIns.chooseServer(key),
+    chooseServer: ({ key }) => signInCommands.yggdrasil.chooseServer(key),
     addServer: ({ address }) => tasks.run('addServer', (signal) => servers.add(address, signal)),
     removeServer: ({ key }) => servers.remove(key),
 
-    signInWithPassword: (input) => signIns.withPassword(input),
-    signInWithBrowser: (input) => signIns.withBrowser(input),
-    signInWithMicrosoft: (input) => signIns.withMicrosoft(input),
-    chooseProfile: ({ id }) => core.signInFlow.chooseProfile(id),
+    signInWithPassword: (input) => signInCommands.withPassword(input),
+    signInWithBrowser: (input) => signInCommands.withBrowser(input),
+    signInWithMicrosoft: (input) => signInCommands.withMicrosoft(input),
+    chooseProfile: ({ id }) => services.signInFlow.chooseProfile(id),
 
     switchAccount: ({ id }) => accounts.switchTo(id),
     retry: () => {
@@ -43,46 +43,41 @@ export function createHandlers(launcher: Launcher, desktop: Desktop, logFile: Lo
     },
     networkRestored: () => accounts.wake(),
     signOut: ({ id }) => accounts.signOut(id),
-    signOutEverywhere: (input) => signIns.signOutEverywhere(input),
+    signOutEverywhere: (input) => signInCommands.signOutEverywhere(input),
 
-    getTexture: ({ id }) => core.textures.dataUrl(id),
+    getTexture: ({ id }) => services.textures.dataUrl(id),
     uploadTexture: (texture) =>
-      tasks.run('texture', async (signal) => (await players()).wardrobe.upload(texture, signal)),
-    resetTexture: ({ kind }) => tasks.run('texture', async (signal) => (await players()).wardrobe.reset(kind, signal)),
-    wearCape: ({ id }) => tasks.run('texture', async (signal) => (await players()).wardrobe.wearCape(id, signal)),
+      tasks.run('texture', async (signal) => (await profiles()).wardrobe.upload(texture, signal)),
+    resetTexture: ({ kind }) => tasks.run('texture', async (signal) => (await profiles()).wardrobe.reset(kind, signal)),
+    wearCape: ({ id }) => tasks.run('texture', async (signal) => (await profiles()).wardrobe.wearCape(id, signal)),
 
-    play: ({ join }) => launcher.play(join),
+    play: ({ join }) => application.play(join),
     listVersions: () => tasks.run('listVersions', async (signal) => (await game()).listVersions(signal)),
-    testConnection: () => tasks.run('testConnection', async (signal) => (await players()).testConnection(signal)),
+    testConnection: () => application.testConnection(),
     pingGameServer: async () => {
-      const address = parseGameAddress(env.community.game?.server ?? '');
+      const address = parseGameAddress(preferences.game?.server ?? '');
       if (!address) throw new Failed('notOffered');
       return (await import('../game/server/ping')).pingServer(address);
     },
 
-    setPreferences: async (changes) => {
-      const { findJava } = await import('../game/launch/own-java');
-      const checked = changes.javaPath ? { ...changes, javaPath: findJava(changes.javaPath) } : changes;
-      const merged = Object.entries({ ...settings.data.preferences, ...checked });
-      settings.update({ preferences: Object.fromEntries(merged.filter(([, value]) => value)) });
-    },
+    setPreferences: (changes) => preferences.change(changes),
     browseForJava: () => desktop.pickFile(),
     openGameFolder: async () => {
-      await fs.mkdir(launcher.gameFolder, { recursive: true });
-      await desktop.openFolder(launcher.gameFolder);
+      await fs.mkdir(application.gameFolder, { recursive: true });
+      await desktop.openFolder(application.gameFolder);
     },
     openLink: ({ url }) => desktop.openLink(url),
     copyText: ({ text }) => desktop.copyText(text),
     copyDiagnostics: () =>
       desktop.copyText(
         diagnosticsText({
-          view: launcher.view(),
+          view: application.view(),
           system: desktop.description(),
           homeFolder: homedir(),
           logLines: logFile.lastLines(40),
           scrub: (text) => env.scrubber.scrub(text),
         }),
       ),
-    dismissNotice: ({ code }) => core.notices.clear(code),
+    dismissNotice: ({ code }) => services.notices.clear(code),
   };
 }

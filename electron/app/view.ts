@@ -3,10 +3,10 @@ import { pathToFileURL } from 'node:url';
 import { hostOf } from '../../shared/address';
 import type { AccountView, CommunityView, ServerView } from '../../shared/view';
 import type { Community } from '../community/schema';
-import { SIGN_OUT_PAGE } from '../microsoft/endpoints';
+import { SIGN_OUT_PAGE } from '../providers/microsoft/endpoints';
+import type { KnownServer } from '../providers/yggdrasil/server-directory';
 import type { Account } from '../storage/records';
-import type { KnownServer } from '../yggdrasil/server-directory';
-import type { Core } from './core';
+import type { Services } from './services';
 
 export function communityView(community: Community): CommunityView {
   const { name, tagline, icon, background, accent, links, allowOtherServers, game } = community;
@@ -23,7 +23,7 @@ export function communityView(community: Community): CommunityView {
   };
 }
 
-export function serverView({ passwords }: Core, server: KnownServer, offersBrowser: boolean): ServerView {
+export function serverView({ passwords }: Services, server: KnownServer, offersBrowser: boolean): ServerView {
   const { key, name, root, preset, metadata } = server;
   return {
     key,
@@ -38,7 +38,7 @@ export function serverView({ passwords }: Core, server: KnownServer, offersBrows
   };
 }
 
-export function accountView({ accounts, settings }: Core, account: Account, servers: KnownServer[]): AccountView {
+export function accountView({ accounts, settings }: Services, account: Account, servers: KnownServer[]): AccountView {
   const { id, provider, name, uuid, loginName, root } = account;
   const server = servers.find((candidate) => candidate.root === root) ?? servers.find(({ key }) => key === root);
   const isOfficial = provider === 'microsoft';

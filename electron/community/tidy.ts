@@ -1,7 +1,7 @@
 import type { Node } from 'jsonc-parser';
 import type * as v from 'valibot';
 import type { FileProblem } from '../../shared/view';
-import { UNREADABLE } from './encoding';
+import { UNREADABLE } from '../parse/encoding';
 import { fold, nearestKey } from './nearest-key';
 import { ARTWORK_KEYS } from './schema';
 import { lineAt } from './syntax';

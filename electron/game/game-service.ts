@@ -1,24 +1,29 @@
 import fs from 'node:fs/promises';
 import { hostOf, parseGameAddress } from '../../shared/address';
 import { Failed, failureOf } from '../../shared/failure';
-import type { GameState, Preferences, VersionChoice } from '../../shared/view';
+import { loadersIn } from '../../shared/loaders';
+import type { AppView, Preferences, VersionChoice } from '../../shared/view';
 import type { AccountService } from '../accounts/account-service';
+import type { Clock } from '../async/clock';
+import { untilAborted } from '../async/waiting';
 import type { Community } from '../community/schema';
+import type { Log } from '../log/log';
 import type { Http } from '../net/http';
 import type { SavedSignIn } from '../storage/records';
-import { untilAborted } from '../support/async';
-import type { Clock } from '../support/clock';
-import type { Log } from '../support/log';
-import { ensureAgent } from './install/agent';
-import { Downloader } from './install/downloader';
-import { explainDiskError } from './install/game-folder';
-import { install, type Installed } from './install/install';
-import { Ledger } from './install/ledger';
-import { Versions } from './install/versions';
+import { explainDiskError } from './files/disk';
+import { KeptDocuments } from './files/documents';
+import { Downloader } from './files/downloader';
+import { Ledger } from './files/ledger';
+import { ProgressMeter } from './files/progress-meter';
+import { makeDiskMatch } from './files/steps';
 import { buildCommand } from './launch/arguments';
 import { type GameExit, startGame } from './launch/game-process';
-import { findJava } from './launch/own-java';
-import { ProgressMeter } from './progress-meter';
+import { ensureAgent } from './plan/agent';
+import { findJava } from './plan/own-java';
+import { type GamePlan, planGame } from './plan/plan';
+import { sourcesOf } from './plan/sources';
+import { Versions } from './plan/versions';
+import type { PlayState } from './play-state';
 import { resolveSrv } from './server/srv';
 
 /** After an install this long, the token is checked once more. */
@@ -26,7 +31,6 @@ const TOKEN_CHECK_LIFETIME_MS = 60_000;
 
 export interface GameDependencies {
   folder: string;
-  game: Community['game'];
   launcherVersion: string;
   http: Http;
   clock: Clock;
@@ -34,10 +38,10 @@ export interface GameDependencies {
   currentName(signIn: SavedSignIn, signal: AbortSignal, cachedOnly: boolean): Promise<string>;
   /** A server's metadata document; with `cachedOnly`, without asking it. */
   metadataOf(root: string, cachedOnly: boolean): Promise<string | undefined>;
-  preferences(): Preferences & { memoryMb: number };
+  preferences: { chosen: Preferences; game: Community['game']; memory: AppView['memory'] };
   scrub(text: string): string;
   log: Log;
-  onState(state: GameState): void;
+  state: PlayState;
 }
 
 /** Play: check the sign-in, install what is missing, start the game and watch it. */
@@ -49,8 +53,13 @@ export class GameService {
 
   async listVersions(signal: AbortSignal): Promise<VersionChoice[]> {
     const ledger = await Ledger.open(this.deps.folder);
-    const { folder, http, game } = this.deps;
-    const downloader = new Downloader({ http, ledger, mirror: game?.mirror, signal });
+    const { folder, http, preferences } = this.deps;
+    const downloader = new Downloader({
+      http,
+      ledger,
+      sourcesOf: (url) => sourcesOf(url, preferences.game?.mirror),
+      signal,
+    });
     return new Versions(folder, downloader).choices();
   }
 
@@ -64,21 +73,22 @@ export class GameService {
       const failure = failureOf(explained);
       // In the state, because the player may be on another screen by now. The sign-in form speaks for itself.
       const isNews = !signal.aborted && !['signInNeeded', 'characterGone'].includes(failure.code);
-      this.deps.onState(isNews ? { state: 'failed', failure } : { state: 'idle' });
+      this.deps.state.set(isNews ? { state: 'failed', failure } : { state: 'idle' });
       throw explained;
     }
   }
 
   private async launch(join: boolean, signal: AbortSignal): Promise<void> {
-    const { folder, game, clock, launcherVersion } = this.deps;
-    this.deps.onState({ state: 'checking' });
+    const { folder, clock, launcherVersion, preferences } = this.deps;
+    const { game } = preferences;
+    this.deps.state.set({ state: 'checking' });
     let player = await this.checkPlayer(undefined, signal);
     const checkedAt = clock.now();
     const { account } = player.signIn;
     const needsAgent = account.provider !== 'microsoft';
     if (needsAgent && account.layout === 'flat') throw new Failed('flatLayout', { host: hostOf(account.root) });
 
-    this.deps.onState({ state: 'preparing' });
+    this.deps.state.set({ state: 'preparing' });
     const { jar, ...installed } = await this.installAll(needsAgent, signal);
     if (clock.now() - checkedAt > TOKEN_CHECK_LIFETIME_MS) player = await this.checkPlayer(account.id, signal);
 
@@ -88,7 +98,7 @@ export class GameService {
       folder,
       launcherVersion,
       signIn: player.signIn,
-      memoryMb: this.deps.preferences().memoryMb,
+      memoryMb: preferences.chosen.memoryMb ?? preferences.memory.defaultMb,
       agent: jar ? { jar, metadata } : undefined,
       server: join ? parseGameAddress(game?.server ?? '') : undefined,
       resolveSrv,
@@ -97,7 +107,7 @@ export class GameService {
     const { exit } = await startGame(command, folder, (text) => this.deps.scrub(text));
     this.isRunning = true;
     this.deps.log(`The game started: ${installed.version.id}`);
-    this.deps.onState({ state: 'running', unverified: player.unverified });
+    this.deps.state.set({ state: 'running', unverified: player.unverified });
     void exit.then((result) => this.ended(result));
   }
 
@@ -113,22 +123,27 @@ export class GameService {
     return { signIn: { account: { ...account, name }, secret }, unverified };
   }
 
-  private async installAll(needsAgent: boolean, signal: AbortSignal): Promise<Installed & { jar?: string }> {
-    const { folder, game, http, clock } = this.deps;
-    const { javaPath, gameVersion } = this.deps.preferences();
-    const request = {
-      folder,
-      version: game?.version ?? gameVersion,
-      fabric: game?.fabric,
-      javaPath: javaPath && findJava(javaPath),
-    };
+  private async installAll(needsAgent: boolean, signal: AbortSignal): Promise<GamePlan & { jar?: string }> {
+    const { folder, http, clock, preferences } = this.deps;
+    const { game, chosen } = preferences;
+    const javaPath = chosen.javaPath && findJava(chosen.javaPath);
     await fs.mkdir(folder, { recursive: true });
     const ledger = await Ledger.open(folder);
-    const meter = new ProgressMeter(clock, (progress) => this.deps.onState({ state: 'downloading', progress }));
+    const meter = new ProgressMeter(clock, (progress) => this.deps.state.set({ state: 'downloading', progress }));
     try {
-      const downloader = new Downloader({ http, ledger, mirror: game?.mirror, signal, onProgress: meter.count });
+      const downloader = new Downloader({
+        http,
+        ledger,
+        sourcesOf: (url) => sourcesOf(url, game?.mirror),
+        signal,
+        onProgress: meter.count,
+      });
       const jar = needsAgent ? await ensureAgent(folder, downloader, clock.now()) : undefined;
-      return { ...(await install(request, downloader)), jar };
+      const version = game?.version ?? chosen.gameVersion ?? (await new Versions(folder, downloader).latestRelease());
+      const context = { folder, downloader, documents: new KeptDocuments(ledger) };
+      const plan = await planGame({ version, loader: loadersIn(game)[0], javaPath }, context);
+      await makeDiskMatch(plan, downloader);
+      return { ...plan, jar };
     } finally {
       meter.stop();
       await ledger.save();
@@ -139,6 +154,6 @@ export class GameService {
     this.isRunning = false;
     this.releaseToken();
     this.deps.log(`The game ended with ${exit.exitCode}`);
-    this.deps.onState(exit.exitCode === '0' ? { state: 'idle' } : { state: 'crashed', ...exit });
+    this.deps.state.set(exit.exitCode === '0' ? { state: 'idle' } : { state: 'crashed', ...exit });
   }
 }

@@ -1,6 +1,6 @@
 import { hostOf, isInsecure, parseWebUrl } from '../../shared/address';
 import { Failed } from '../../shared/failure';
-import type { Clock } from '../support/clock';
+import type { Clock } from '../async/clock';
 import { networkFailure, retryAfterMs } from './network-failure';
 import type { Transport, TransportReply } from './transport';
 

@@ -1,5 +1,5 @@
 import { Failed, type Failure, type FailureCode } from '../../shared/failure';
-import { errorCode } from '../support/parse';
+import { errorCode } from '../log/error-code';
 
 // Chromium's and Node's names for the same faults.
 const CAUSES: [RegExp, FailureCode][] = [

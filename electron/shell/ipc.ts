@@ -4,7 +4,7 @@ import { channelOf, COMMAND_NAMES, type CommandName } from '../../shared/command
 import { Failed, failureOf, type Result } from '../../shared/failure';
 import type { Handlers } from '../app/handlers';
 import { INPUTS } from '../app/inputs';
-import type { Log } from '../support/log';
+import type { Log } from '../log/log';
 import type { AppWindow } from './window';
 
 /** The one place where commands come in: it checks the sender, parses the input and returns a tagged result. */

@@ -5,14 +5,14 @@ import type { WebContents } from 'electron';
 /** The page gets its own files and the community's artwork, and nothing else: no network, pop-up or permission. */
 export function lockDown(
   contents: WebContents,
-  allowed: { folder: string; files: (string | undefined)[]; devServer?: string },
+  allowed: { folder: string; files(): (string | undefined)[]; devServer?: string },
 ): void {
   const isAllowed = (url: string): boolean => {
     if (allowed.devServer && url.replace(/^ws/, 'http').startsWith(allowed.devServer)) return true;
     if (!url.startsWith('file:')) return /^(data|blob|devtools):/.test(url);
     try {
       const file = fileURLToPath(url);
-      return file.startsWith(allowed.folder + path.sep) || allowed.files.includes(file);
+      return file.startsWith(allowed.folder + path.sep) || allowed.files().includes(file);
     } catch {
       return false;
     }

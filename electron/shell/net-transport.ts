@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { app, net, session } from 'electron';
+import { lazy } from '../async/lazy';
 import type { Transport, TransportReply } from '../net/transport';
-import { lazy } from '../support/async';
 
 function flatten(headers: Record<string, string | string[]>): TransportReply['headers'] {
   return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), [value].flat()[0]]));

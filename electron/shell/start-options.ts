@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { app } from 'electron';
 import { communityFileIn } from '../community/read';
-import { endpointsAt, MICROSOFT, type MicrosoftEndpoints } from '../microsoft/endpoints';
 
 export interface StartOptions {
   /** Absent for plain Ashgate. */
@@ -9,7 +8,7 @@ export interface StartOptions {
   dataFolder?: string;
   languageFlag?: string;
   devServer?: string;
-  microsoftEndpoints: MicrosoftEndpoints;
+  microsoftStandIn?: string;
 }
 
 function flag(name: string): string | undefined {
@@ -38,7 +37,6 @@ export function readStartOptions(): StartOptions {
     communityFile: communityFile(),
     dataFolder: dataFolder && path.resolve(dataFolder),
     languageFlag: flag('lang'),
-    microsoftEndpoints: MICROSOFT,
   };
   // Decided when bundling: a release holds none of the code below the return.
   if (import.meta.env.MODE === 'release') {
@@ -46,10 +44,9 @@ export function readStartOptions(): StartOptions {
     app.commandLine.removeSwitch('ignore-certificate-errors-spki-list');
     return options;
   }
-  const standIn = process.env.ASHGATE_MICROSOFT_STAND_IN;
   return {
     ...options,
     devServer: process.env.ASHGATE_DEV_SERVER,
-    microsoftEndpoints: standIn ? endpointsAt(standIn) : MICROSOFT,
+    microsoftStandIn: process.env.ASHGATE_MICROSOFT_STAND_IN,
   };
 }

@@ -4,8 +4,8 @@ import { app, BrowserWindow, nativeImage, screen, type WebFrameMain } from 'elec
 import { SNAPSHOT_CHANNEL } from '../../shared/commands';
 import type { Snapshot } from '../../shared/view';
 import type { Community } from '../community/schema';
+import type { Log } from '../log/log';
 import type { WindowPlace } from '../storage/records';
-import type { Log } from '../support/log';
 import { lockDown } from './lock-down';
 import { setApplicationMenu, showContextMenu } from './menus';
 import { DEFAULT_SIZE, fitOnScreen, MIN_SIZE } from './window-place';
@@ -13,10 +13,11 @@ import { DEFAULT_SIZE, fitOnScreen, MIN_SIZE } from './window-place';
 // The page's own background, so that nothing flashes before it is drawn.
 const BACKGROUND = '#14121c';
 const MIN_RELOAD_GAP_MS = 2000;
+const pageFolder = (): string => path.join(app.getAppPath(), 'dist', 'renderer');
 const ANYWHERE = { x: -1e6, y: -1e6, width: 2e6, height: 2e6 };
 
 export interface WindowContent {
-  brand: Pick<Community, 'name' | 'icon' | 'background'>;
+  brand: () => Pick<Community, 'name' | 'icon' | 'background'>;
   snapshot(): Snapshot;
   place?(): WindowPlace | undefined;
   onPlace?(place: WindowPlace): void;
@@ -31,6 +32,7 @@ export class AppWindow {
   private content: WindowContent | undefined;
   private isStale = false;
   private menuLanguage: string | undefined;
+  private iconUrl: string | undefined;
 
   constructor(private readonly devServer?: string) {
     this.firstShown = new Promise((resolve) => (this.markShown = resolve));
@@ -61,17 +63,25 @@ export class AppWindow {
     if (!wasStale || !this.window || !this.content || this.window.webContents.isCrashed()) return;
     const snapshot = this.content.snapshot();
     this.window.webContents.send(SNAPSHOT_CHANNEL, snapshot);
-    if (this.menuLanguage) this.translateMenu(snapshot.language);
+    if (this.menuLanguage) this.dress(this.window, this.content, snapshot);
   }
 
-  private translateMenu(language: string): void {
-    if (language !== this.menuLanguage) setApplicationMenu(language);
-    this.menuLanguage = language;
+  /** The menu, title and icon follow the snapshot. */
+  private dress(window: BrowserWindow, { brand }: WindowContent, snapshot: Snapshot): void {
+    if (snapshot.language !== this.menuLanguage) setApplicationMenu(snapshot.language);
+    this.menuLanguage = snapshot.language;
+    if (window.getTitle() !== brand().name) window.setTitle(brand().name);
+
+    const iconUrl = ('community' in snapshot && snapshot.community.iconUrl) || '';
+    if (iconUrl === this.iconUrl || process.platform === 'darwin') return;
+    this.iconUrl = iconUrl;
+    const image = nativeImage.createFromPath(brand().icon ?? path.join(pageFolder(), 'icon.png'));
+    if (!image.isEmpty()) window.setIcon(image.resize({ width: 128 }));
   }
 
   private open(content: WindowContent): void {
     const { brand, log } = content;
-    const folder = path.join(app.getAppPath(), 'dist', 'renderer');
+    const folder = pageFolder();
     const place = content.place?.();
     const { workArea } = place ? screen.getDisplayMatching(fitOnScreen(place, ANYWHERE)) : screen.getPrimaryDisplay();
     const centred = {
@@ -84,7 +94,7 @@ export class AppWindow {
       ...fitOnScreen(place ?? centred, workArea),
       minWidth: Math.min(MIN_SIZE.width, workArea.width),
       minHeight: Math.min(MIN_SIZE.height, workArea.height),
-      title: brand.name,
+      title: brand().name,
       autoHideMenuBar: true,
       backgroundColor: BACKGROUND,
       webPreferences: {
@@ -101,7 +111,7 @@ export class AppWindow {
         .loadURL(this.devServer ?? pathToFileURL(path.join(folder, 'index.html')).href)
         .catch((error: unknown) => log('The page did not load', error));
     };
-    lockDown(contents, { folder, files: [brand.icon, brand.background], devServer: this.devServer });
+    lockDown(contents, { folder, files: () => [brand().icon, brand().background], devServer: this.devServer });
     load();
     if (place?.maximized) window.maximize();
 
@@ -115,20 +125,17 @@ export class AppWindow {
       lastCrash = Date.now();
     });
     contents.on('context-menu', (_, params) => showContextMenu(content.snapshot().language, params));
-    contents.once('did-finish-load', () =>
-      setTimeout(() => this.finishOpening(window, brand.icon ?? path.join(folder, 'icon.png')), 100),
-    );
+    contents.once('did-finish-load', () => setTimeout(() => this.finishOpening(window), 100));
     window.on('page-title-updated', (event) => event.preventDefault());
     window.on('close', () => content.onPlace?.({ ...window.getNormalBounds(), maximized: window.isMaximized() }));
     window.on('closed', () => (this.window = undefined));
   }
 
   /** What the first screen does not need. */
-  private finishOpening(window: BrowserWindow, icon: string): void {
+  private finishOpening(window: BrowserWindow): void {
     if (window.isDestroyed() || !this.content) return;
-    this.translateMenu(this.content.snapshot().language);
-    const image = nativeImage.createFromPath(icon);
-    if (process.platform !== 'darwin' && !image.isEmpty()) window.setIcon(image.resize({ width: 128 }));
+    this.iconUrl = undefined;
+    this.dress(window, this.content, this.content.snapshot());
     this.markShown();
   }
 }

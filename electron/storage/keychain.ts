@@ -1,4 +1,4 @@
-import { lazy } from '../support/async';
+import { lazy } from '../async/lazy';
 
 /** The OS keychain's entries for one service name. */
 export interface Keychain {

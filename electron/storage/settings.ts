@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { Log } from '../support/log';
-import type { Notices } from '../support/notices';
+import type { Log } from '../log/log';
+import type { Notices } from '../log/notices';
 import { SETTINGS_FORMAT, SettingsData, Versioned } from './records';
 
 export interface JsonFile {

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { Failed } from '../../shared/failure';
-import { type Clock, within } from '../support/clock';
-import type { Log } from '../support/log';
-import { parseJson } from '../support/parse';
+import type { Clock } from '../async/clock';
+import { within } from '../async/waiting';
+import type { Log } from '../log/log';
+import { parseJson } from '../parse/json';
 import type { Keychain } from './keychain';
 import { KEYCHAIN_FORMAT, SavedSignIn, Versioned } from './records';
 

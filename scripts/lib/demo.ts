@@ -1,10 +1,11 @@
 import type { ChildProcess } from 'node:child_process';
 import path from 'node:path';
-import { hasSecretService, requireDisplay, startPrivateKeyring } from './desktop';
-import { ensureElectron, requireSandbox, sandboxFlags } from './electron-runtime';
-import { userPath } from './operator';
-import { start } from './processes';
-import { ensureSystemPackages, KEYRING_PACKAGES, WINDOW_PACKAGES } from './system-packages';
+import { userPath } from '../../operator/community-file';
+import { requireDisplay } from '../../operator/system/display';
+import { ensureElectron, requireSandbox, sandboxFlags } from '../../operator/system/electron-runtime';
+import { start } from '../../operator/system/processes';
+import { ensureSystemPackages, KEYRING_PACKAGES, WINDOW_PACKAGES } from '../../operator/system/system-packages';
+import { hasSecretService, startPrivateKeyring } from './desktop';
 
 const DEMO_FOLDER = path.resolve('.demo');
 

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { firstLine, start, succeeds } from './processes';
+import { firstLine, start, succeeds } from '../../operator/system/processes';
 
 export interface Keyring {
   env: { DBUS_SESSION_BUS_ADDRESS: string };
@@ -12,13 +12,6 @@ export interface Keyring {
 }
 
 const SECRET_SERVICE = 'org.freedesktop.secrets';
-
-export function requireDisplay(command: string): void {
-  if (process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY) return;
-  throw new Error(
-    `There is no display to open a window on. Use a desktop session or \`ssh -X\`, or a virtual one (package xvfb):\n\n  xvfb-run -a ${command}\n`,
-  );
-}
 
 /** A private display on Linux, so that windows never cover the developer's own. */
 export async function startVirtualDisplay(): Promise<NodeJS.ProcessEnv> {

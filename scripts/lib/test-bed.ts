@@ -1,13 +1,13 @@
-import { bundle } from './bundle';
-import { startVirtualDisplay } from './desktop';
-import { ensureElectron } from './electron-runtime';
+import { ensureElectron } from '../../operator/system/electron-runtime';
 import {
   ensureSystemPackages,
   HEADLESS_PACKAGES,
   KEYRING_PACKAGES,
   PACKAGING_PACKAGES,
   WINDOW_PACKAGES,
-} from './system-packages';
+} from '../../operator/system/system-packages';
+import { bundle } from './bundle';
+import { startVirtualDisplay } from './desktop';
 
 /** Installs and builds what the tests and the benchmark need, and returns the environment to run them in. */
 export async function prepareTestBed(): Promise<NodeJS.ProcessEnv> {

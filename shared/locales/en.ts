@@ -255,7 +255,8 @@ export default {
     "The game's files name a place outside the game folder ({subject}), so we stopped. Tell your community's operator.",
   'error.unknownVersion':
     'There is no Minecraft version "{subject}". Choose another, or tell your community\'s operator.',
-  'error.unknownFabric': "Fabric has no such loader for this game version ({subject}). Tell your community's operator.",
+  'error.unknownLoader':
+    "There is no such mod loader for this game version ({subject}). Tell your community's operator.",
   'error.badGameFile': 'The game file {subject} cannot be used. Delete it from the game folder and press Play again.',
   'error.noJava': 'Mojang has no Java ({subject}) for this computer. Install Java yourself and choose it in Settings.',
   'error.badJava': 'There is no Java at {subject}. Choose it again in Settings, or leave that field empty.',
@@ -303,6 +304,7 @@ export default {
   'error.gameServerNeedsGame':
     'Your sign-in is fine. {host} only lets in the real game in its own version, so this test can go no further. Press Play to try it.',
   'error.gameServerOpen': 'Your account can join. {host} let you in without checking your sign-in.',
+  'error.badArchive': '{subject} is not a zip file, or it is damaged.',
 
   'broken.title': 'This launcher is not set up correctly',
   'broken.hint':

@@ -236,7 +236,7 @@ export default {
   'error.downloadMissing': '{host} 上找不到 {subject}（HTTP {status}）。请稍后重试，或联系社区管理员。',
   'error.unsafePath': '游戏文件指向了游戏文件夹之外的位置（{subject}），安装已中止。请联系社区管理员。',
   'error.unknownVersion': '不存在 Minecraft 版本“{subject}”。请换一个版本，或联系社区管理员。',
-  'error.unknownFabric': 'Fabric 没有适用于该游戏版本的这个加载器（{subject}），请联系社区管理员。',
+  'error.unknownLoader': '这个游戏版本没有对应的模组加载器（{subject}）。请告知社区管理员。',
   'error.badGameFile': '游戏文件 {subject} 无法使用。请在游戏文件夹中删除它，再重新开始游戏。',
   'error.noJava': 'Mojang 没有提供适用于这台电脑的 Java（{subject}）。请自行安装，并在设置中选择。',
   'error.badJava': '在 {subject} 找不到 Java。请在设置中重新选择，或将该项留空。',
@@ -273,6 +273,7 @@ export default {
   'error.gameServerNeedsGame':
     '你的登录没有问题。{host} 只允许对应版本的游戏进入，测试到此为止。请点击“开始游戏”试试。',
   'error.gameServerOpen': '你的账号可以进入。{host} 没有验证你的登录就放行了。',
+  'error.badArchive': '{subject} 不是 zip 文件，或已损坏。',
 
   'broken.title': '启动器配置有误',
   'broken.hint': '请把以下信息发给社区管理员，或修正文件后重新启动。你的账号不受影响。',

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { script } from '../../operator/system/processes';
 import { startPrivateKeyring } from '../../scripts/lib/desktop';
-import { script } from '../../scripts/lib/processes';
 import { App } from '../e2e/driver';
 import { startYggdrasil } from '../stand-ins/yggdrasil';
 import { benchPlay } from './play';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import path from 'node:path';
-import { firstLine, start } from '../../scripts/lib/processes';
+import { firstLine, start } from '../../operator/system/processes';
 import { ELECTRON } from '../e2e/driver';
 import { allProcesses, procFile, statOf } from '../support/processes';
 

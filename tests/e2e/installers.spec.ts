@@ -125,7 +125,7 @@ test('the npm package’s command opens the app outside the checkout', async ({ 
   test.setTimeout(180_000);
   const at = (...names) => path.join(folder, ...names);
   // Packed from a copy, because packing rebuilds dist/, which other tests are running.
-  const sources = ['package.json', 'vite.config.ts', 'tsconfig.json', 'electron', 'renderer', 'shared', 'scripts'];
+  const sources = ['package.json', 'vite.config.ts', 'tsconfig.json', 'electron', 'renderer', 'shared', 'operator'];
   for (const name of sources) fs.cpSync(path.join(PROJECT, name), at('copy', name), { recursive: true });
   fs.symlinkSync(path.join(PROJECT, 'node_modules'), at('copy/node_modules'));
   await run('npm', ['pack', '--offline', '--ignore-scripts=false'], { cwd: at('copy') });

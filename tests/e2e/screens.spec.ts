@@ -94,13 +94,11 @@ async function openOakvale({ app, server, standIns }, keys = {}) {
   for (const file of ['icon.png', 'spawn.png'])
     fs.copyFileSync(path.join(PROJECT, 'examples/oakvale', file), path.join(app.folder, file));
   app.brand({
-    ...{
-      name: 'Oakvale',
-      tagline: 'Survival since 2019',
-      icon: 'icon.png',
-      background: 'spawn.png',
-      accent: '#3fa66b',
-    },
+    name: 'Oakvale',
+    tagline: 'Survival since 2019',
+    icon: 'icon.png',
+    background: 'spawn.png',
+    accent: '#3fa66b',
     links: ['Rules', 'Map'].map((label) => ({ label, url: 'oakvale.example' })),
     authServers: [{ url: server.root, name: 'Oakvale Skins' }],
     game: { version: '1.21.4', server: gameServer.address, mirror: mirror.origin },

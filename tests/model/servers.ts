@@ -1,6 +1,6 @@
 // The model's servers: three password dialects, Yggdrasil Connect and Microsoft, all in memory.
 import { randomBytes } from 'node:crypto';
-import { MICROSOFT } from '../../electron/microsoft/endpoints';
+import { MICROSOFT } from '../../electron/providers/microsoft/endpoints';
 import { DIALECTS } from '../stand-ins/dialects';
 import { json } from '../stand-ins/http';
 import { XboxSite } from '../stand-ins/xbox';

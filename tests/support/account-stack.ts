@@ -1,16 +1,16 @@
 import { AccountList } from '../../electron/accounts/account-list';
 import { AccountService } from '../../electron/accounts/account-service';
 import { SignInFlow } from '../../electron/accounts/sign-in-flow';
-import { MICROSOFT } from '../../electron/microsoft/endpoints';
-import { MicrosoftProvider } from '../../electron/microsoft/provider';
+import { Notices } from '../../electron/log/notices';
+import { Scrubber } from '../../electron/log/scrubber';
 import { Http } from '../../electron/net/http';
+import { MICROSOFT } from '../../electron/providers/microsoft/endpoints';
+import { MicrosoftProvider } from '../../electron/providers/microsoft/provider';
+import { ConnectProvider } from '../../electron/providers/yggdrasil/connect';
+import { PasswordCalls } from '../../electron/providers/yggdrasil/password-sign-in';
+import { yggdrasilProvider } from '../../electron/providers/yggdrasil/provider';
 import { Settings } from '../../electron/storage/settings';
 import { Vault } from '../../electron/storage/vault';
-import { Notices } from '../../electron/support/notices';
-import { Scrubber } from '../../electron/support/scrubber';
-import { ConnectProvider } from '../../electron/yggdrasil/connect';
-import { PasswordCalls } from '../../electron/yggdrasil/password-sign-in';
-import { yggdrasilProvider } from '../../electron/yggdrasil/provider';
 
 /** The real account service and providers, as one run of the app holds them, with nothing loaded late. */
 export function accountStack({ transport, keychain, file, backup, clock, log = () => {} }) {

@@ -1,4 +1,4 @@
-import { sandboxFlags } from '../../scripts/lib/electron-runtime';
+import { sandboxFlags } from '../../operator/system/electron-runtime';
 
 /** No default address can lead outside the machine, by name or through a proxy. */
 export const CONTAINED = [

@@ -4,11 +4,11 @@ import { DEFAULT_EXTRA_JVM_ARGS, generateArguments, type ResolvedVersion } from 
 import { formatGameAddress, type GameAddress } from '../../../shared/address';
 import { Failed } from '../../../shared/failure';
 import type { SavedSignIn } from '../../storage/records';
-import { inside, readIfPresent, writeWhole } from '../install/game-folder';
-import type { Installed } from '../install/install';
+import { inside, readIfPresent, writeWhole } from '../files/disk';
+import type { GamePlan } from '../plan/plan';
 import { DEFAULT_PORT } from '../server/srv';
 
-export interface LaunchRequest extends Installed {
+export interface LaunchRequest extends Omit<GamePlan, 'files' | 'steps'> {
   folder: string;
   signIn: SavedSignIn;
   memoryMb: number;

@@ -4,8 +4,8 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failed } from '../../../shared/failure';
-import { errorCode } from '../../support/parse';
-import { readIfPresent } from '../install/game-folder';
+import { errorCode } from '../../log/error-code';
+import { readIfPresent } from '../files/disk';
 import { withoutSockets } from './inherited-sockets';
 import { LogTail } from './log-tail';
 

@@ -1,16 +1,17 @@
 import { randomBytes } from 'node:crypto';
-import { formatGameAddress, type GameAddress, hostOf } from '../../../shared/address';
+import { formatGameAddress, hostOf, parseGameAddress } from '../../../shared/address';
 import { Failed, type Failure, failureOf } from '../../../shared/failure';
 import type { ConnectionReport, ConnectionStep, ProviderId } from '../../../shared/view';
+import type { AccountService } from '../../accounts/account-service';
+import { requireSuccess } from '../../accounts/refusals';
+import { untilAborted } from '../../async/waiting';
 import type { Http } from '../../net/http';
 import { outageFailure } from '../../net/network-failure';
-import type { PlayerApi } from '../../skins/player-api';
-import type { SavedSignIn } from '../../storage/records';
-import { untilAborted } from '../../support/async';
-import { parseJson } from '../../support/parse';
-import { serviceUrl } from '../../yggdrasil/client';
-import { requireSuccess } from '../../yggdrasil/errors';
-import { FullProfile, isSignedBy, propertyOf } from '../../yggdrasil/textures';
+import { parseJson } from '../../parse/json';
+import { serviceUrl } from '../../profiles/api';
+import type { ProfileService } from '../../profiles/profile-service';
+import { FullProfile, isSignedBy, propertyOf } from '../../profiles/textures';
+import type { Wardrobe } from '../../profiles/wardrobe';
 import { type LoginAttempt, tryLogin } from './login';
 import { readStatus } from './ping';
 import { provesNothing, verdictOn } from './verdict';
@@ -22,10 +23,10 @@ const GUESSED_PROTOCOL = 769;
 
 interface Dependencies {
   http: Http;
-  /** The token after a fresh check, with the player's current name. */
-  currentSignIn(): Promise<SavedSignIn>;
-  apiFor(provider: ProviderId): PlayerApi;
-  gameServer?: GameAddress;
+  accounts: AccountService;
+  wardrobe: Wardrobe;
+  apiFor(provider: ProviderId): ProfileService;
+  gameServer?: string;
 }
 
 async function askGameServer(attempt: Omit<LoginAttempt, 'protocol'>): Promise<Failure | undefined> {
@@ -45,12 +46,17 @@ async function askGameServer(attempt: Omit<LoginAttempt, 'protocol'>): Promise<F
 
 /** Does what the game and a game server do at a join, then logs in to the real one, and tells which step fails. */
 export async function testConnection(deps: Dependencies, signal: AbortSignal): Promise<ConnectionReport> {
+  const id = deps.accounts.active?.id ?? '';
+  // A second login would throw the player's own game off the server.
+  if (deps.accounts.isHeld(id)) throw new Failed('gameRunning');
+  const release = deps.accounts.hold(id);
   const passed: ConnectionStep[] = [];
   let step: ConnectionStep = 'token';
   const goOnTo = (next: ConnectionStep): ConnectionStep => (passed.push(step), next);
   try {
-    const signIn = await deps.currentSignIn();
-    const { account, secret } = signIn;
+    const signIn = await untilAborted(signal, deps.accounts.verifiedSignIn(id));
+    const { secret } = signIn;
+    const account = { ...signIn.account, name: await deps.wardrobe.currentName(signIn, signal) };
     const { api, publicKeys } = await deps.apiFor(account.provider).sessionServer(signIn, signal);
     const urlOf = (call: string): string => serviceUrl(api, 'sessionserver', `session/minecraft/${call}`);
     const join = async (serverId: string): Promise<void> => {
@@ -77,14 +83,17 @@ export async function testConnection(deps: Dependencies, signal: AbortSignal): P
       passed.push(step);
     }
 
-    if (!deps.gameServer) return { passed };
+    const address = parseGameAddress(deps.gameServer ?? '');
+    if (!address) return { passed };
     step = 'gameServer';
-    const failure = await askGameServer({ address: deps.gameServer, player: account, join, signal });
+    const failure = await askGameServer({ address, player: account, join, signal });
     if (!failure) return { passed: [...passed, step] };
     if (provesNothing(failure)) return { passed, undecided: failure };
     throw Failed.from({ ...failure, subject: hostOf(account.root) });
   } catch (error) {
     if (signal.aborted) throw error;
     return { passed, failed: { step, failure: failureOf(error) } };
+  } finally {
+    release();
   }
 }

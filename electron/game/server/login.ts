@@ -3,7 +3,7 @@ import { constants, createHash, publicEncrypt, randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
 import type { GameAddress } from '../../../shared/address';
-import { parseJson } from '../../support/parse';
+import { parseJson } from '../../parse/json';
 import { type Fields, PacketStream, varInt, withLength } from './packets';
 
 const PROTOCOL = { signedChat: 759, optionalUuid: 760, noChatKey: 761, uuid: 764 };

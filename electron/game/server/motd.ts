@@ -1,7 +1,7 @@
 // A server's message, from chat components and § codes to styled runs of plain text.
 import * as v from 'valibot';
 import type { TextRun } from '../../../shared/view';
-import { lenient } from '../../support/parse';
+import { lenient } from '../../parse/json';
 import { GAME_TEXTS } from './game-texts';
 
 type Style = Omit<TextRun, 'text'>;

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import type { GameAddress } from '../../../shared/address';
 import type { GameServerStatus } from '../../../shared/view';
-import { lenient, parseJson } from '../../support/parse';
+import { lenient, parseJson } from '../../parse/json';
 import { parseMotd } from './motd';
 import { PacketStream } from './packets';
 

@@ -5,7 +5,7 @@ import { DAY, DIALECTS, forbidden } from '../../stand-ins/dialects';
 import { html, json } from '../../stand-ins/http';
 import { PASSWORD } from '../../stand-ins/users';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
-import { Computer, failureIn, running } from '../../support/launcher';
+import { Computer, failureIn, running } from '../../support/computer';
 
 const RENEWAL = ['validate', 'refresh', 'validate'];
 
@@ -25,7 +25,7 @@ async function signedIn(login = 'one@example.com') {
 
 async function addCharacter(computer, server, index) {
   const signingIn = computer.signIn(server, 'two@example.com');
-  await vi.waitFor(() => computer.core.signInFlow.chooseProfile(server.auth.users[1].profiles[index].id), 10_000);
+  await vi.waitFor(() => computer.services.signInFlow.chooseProfile(server.auth.users[1].profiles[index].id), 10_000);
   await signingIn;
 }
 
@@ -56,20 +56,20 @@ test('so does their other account, and one in an app that is never closed', asyn
     pass(2 * DAY);
     await computer.clock.advance(1);
     await vi.waitFor(
-      () => expect(computer.core.list.all().filter(({ renewAt }) => renewAt < computer.clock.now())).toEqual([]),
+      () => expect(computer.services.list.all().filter(({ renewAt }) => renewAt < computer.clock.now())).toEqual([]),
       10_000,
     );
-    await computer.core.accounts.settle();
+    await computer.services.accounts.settle();
   }
-  await computer.core.accounts.switchTo(id);
+  await computer.services.accounts.switchTo(id);
   expect(computer.view.accounts.map(({ connection }) => connection.state)).toEqual(['ready', 'ready']);
 });
 
 test('Play with ten minutes left gets a new token, unless a running game holds the old one', async () => {
   const { server, computer, pass } = await signedIn();
-  const tokenAtPlay = async () => (await computer.core.accounts.freshSignIn()).secret.accessToken;
+  const tokenAtPlay = async () => (await computer.services.accounts.freshSignIn()).secret.accessToken;
   pass(3 * DAY - 600_000);
-  const release = computer.core.accounts.hold(computer.active.id);
+  const release = computer.services.accounts.hold(computer.active.id);
   expect(await tokenAtPlay()).toBe(server.auth.issued[0]);
   release();
   expect(await tokenAtPlay()).toBe(server.auth.issued[1]);
@@ -85,7 +85,7 @@ test.each([
   const { server, computer, returnAfter } = await signedIn();
   server.override('/refresh', reply);
   expect(await returnAfter(2 * DAY)).toBe('ready');
-  expect((await computer.core.accounts.verifiedSignIn()).secret.accessToken).toBe(server.auth.issued[0]);
+  expect((await computer.services.accounts.verifiedSignIn()).secret.accessToken).toBe(server.auth.issued[0]);
   server.override('/refresh');
   expect(await returnAfter(2 * DAY)).toBe('ready');
   expect(server.auth.issued).toHaveLength(2);
@@ -95,7 +95,7 @@ test('a token is not renewed early while the keychain could not keep the new one
   const { server, computer, pass } = await signedIn();
   pass(2 * DAY);
   computer.keychain.mode = 'locked';
-  await computer.core.accounts.freshSignIn();
+  await computer.services.accounts.freshSignIn();
   expect(server.calls()).toEqual(['validate']);
 });
 
@@ -103,7 +103,7 @@ test('where a refreshed token is refused, the password is asked for once, and th
   const { server, computer, returnAfter } = await signedIn('One@Example.com');
   expect([await returnAfter(2 * DAY), server.takeCalls()]).toEqual(['needsSignIn', RENEWAL]);
   expect(computer.active.connection.failure.code).toBe('newTokenRefused');
-  expect((await failureIn(computer.core.accounts.freshSignIn())).code).toBe('signInNeeded');
+  expect((await failureIn(computer.services.accounts.freshSignIn())).code).toBe('signInNeeded');
 
   await computer.signIn(server, 'One@Example.com');
   server.takeCalls();
@@ -116,14 +116,14 @@ test('the game gets no refreshed token that the server refuses, whatever its for
   const computer = await new Computer([server]).start();
   await computer.signIn(server);
   server.override('/validate', forbidden('Invalid token.'));
-  expect((await failureIn(computer.core.accounts.freshSignIn())).code).toBe('signInNeeded');
+  expect((await failureIn(computer.services.accounts.freshSignIn())).code).toBe('signInNeeded');
 });
 
 test('signing out everywhere leaves every character of that login needing sign-in, also after a restart', async () => {
   const { server, computer } = await signedIn();
   await addCharacter(computer, server, 0);
   await addCharacter(computer, server, 1);
-  await computer.launcher.signIns.signOutEverywhere({ id: computer.active.id, password: PASSWORD });
+  await computer.application.signInCommands.signOutEverywhere({ id: computer.active.id, password: PASSWORD });
   const ended = () =>
     computer.view.accounts.filter(({ connection }) => connection.state === 'needsSignIn').map(({ name }) => name);
   expect(ended()).toEqual(['Juniper', 'Flint']);

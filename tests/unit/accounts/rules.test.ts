@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { forbidden, illegal } from '../../stand-ins/dialects';
 import { html, json, never } from '../../stand-ins/http';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
-import { Computer, failureIn, running } from '../../support/launcher';
+import { Computer, failureIn, running } from '../../support/computer';
 
 async function signedIn() {
   const server = await running(startYggdrasil());
@@ -61,8 +61,8 @@ test('Retry-After is honoured, even when the player or the network asks sooner',
   await computer.start();
   server.override('/validate');
   await computer.clock.advance(119_000);
-  computer.core.accounts.wake();
-  await computer.core.accounts.retry();
+  computer.services.accounts.wake();
+  await computer.services.accounts.retry();
   expect(server.calls()).toEqual(['validate']);
   await computer.clock.advance(3000);
   await becomes(computer, 'ready');
@@ -90,7 +90,7 @@ test('a failed or cancelled second sign-in leaves the saved account as it was', 
   server.override('/authenticate', never);
   const waiting = failureIn(computer.signIn(server));
   expect((await failureIn(computer.signIn(server))).code).toBe('busy');
-  await computer.core.tasks.cancel('signIn');
+  await computer.services.tasks.cancel('signIn');
   expect((await waiting).code).toBe('cancelled');
   expect([computer.settingsFile.text, [...computer.keychain.entries]]).toEqual(before);
   expect(computer.active.connection.state).toBe('ready');
@@ -111,7 +111,7 @@ test('two servers with the same e-mail, name and UUID are two accounts, and the 
   const servers = [await running(startYggdrasil()), await running(startYggdrasil())];
   const computer = await new Computer(servers).start();
   for (const server of servers) await computer.signIn(server);
-  await computer.core.accounts.switchTo(computer.view.accounts[0].id);
+  await computer.services.accounts.switchTo(computer.view.accounts[0].id);
   await computer.start();
   expect(computer.view.accounts).toMatchObject([
     { host: servers[0].host, connection: { state: 'ready' } },
@@ -134,7 +134,7 @@ test('a token that the keychain refused is saved once it is back', async () => {
   const { server, computer } = await signedIn();
   server.auth.degrade('stale');
   computer.keychain.mode = 'broken';
-  await computer.core.accounts.verifiedSignIn();
+  await computer.services.accounts.verifiedSignIn();
   expect(computer.view.notices).toEqual(['notRemembered']);
   computer.keychain.mode = 'open';
   await computer.clock.advance(2000);
@@ -145,7 +145,7 @@ test('a token that the keychain refused is saved once it is back', async () => {
 test('signing out with the keychain locked holds, and the entry goes once it opens', async () => {
   const { computer } = await signedIn();
   computer.keychain.mode = 'locked';
-  await computer.core.accounts.signOut(computer.active.id);
+  await computer.services.accounts.signOut(computer.active.id);
   computer.keychain.mode = 'open';
   await computer.start();
   expect([computer.view.accounts, [...computer.keychain.entries]]).toEqual([[], []]);
@@ -163,8 +163,8 @@ test('an account made while the settings could not be written comes back from th
 test('signing out holds after the clock was set back', async () => {
   const { computer } = await signedIn();
   computer.clock.time -= 3600_000;
-  await computer.core.accounts.switchTo(computer.active.id);
-  await computer.core.accounts.signOut(computer.active.id);
+  await computer.services.accounts.switchTo(computer.active.id);
+  await computer.services.accounts.signOut(computer.active.id);
   await computer.start();
   expect([computer.view.accounts, [...computer.keychain.entries]]).toEqual([[], []]);
 });
@@ -172,7 +172,7 @@ test('signing out holds after the clock was set back', async () => {
 test('a sign-in after the clock was set back is not taken for the one that was signed out', async () => {
   const { server, computer } = await signedIn();
   computer.keychain.mode = 'locked';
-  await computer.core.accounts.signOut(computer.active.id);
+  await computer.services.accounts.signOut(computer.active.id);
   computer.keychain.mode = 'open';
   computer.clock.time -= 3600_000;
   computer.settingsFile.writable = computer.settingsBackup.writable = false;
@@ -194,7 +194,7 @@ test('the game is not given a token that the server has just refused', async () 
   const { server, computer } = await signedIn();
   server.auth.degrade('stale');
   server.override('/refresh', html(503));
-  expect((await failureIn(computer.core.accounts.freshSignIn())).code).toBe('serverError');
+  expect((await failureIn(computer.services.accounts.freshSignIn())).code).toBe('serverError');
 });
 
 test('a known server whose API has gone is named as no sign-in server', async () => {
@@ -206,6 +206,6 @@ test('a known server whose API has gone is named as no sign-in server', async ()
 test('a rate limit on signing out everywhere shows its countdown', async () => {
   const { server, computer } = await signedIn();
   server.override('/signout', forbidden('Invalid credentials.'));
-  await failureIn(computer.launcher.signIns.signOutEverywhere({ id: computer.active.id, password: 'any' }));
+  await failureIn(computer.application.signInCommands.signOutEverywhere({ id: computer.active.id, password: 'any' }));
   expect(computer.published.servers[0].lockedUntil).toBe(computer.clock.now() + 10_000);
 });

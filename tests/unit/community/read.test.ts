@@ -3,9 +3,9 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseCommunity, readCommunity } from '../../../electron/community/read';
-import { communityJsonSchema } from '../../../scripts/lib/json-schema';
+import { communityJsonSchema } from '../../../operator/json-schema';
 import english from '../../../shared/locales/en';
-import { tempFolder } from '../../support/launcher';
+import { tempFolder } from '../../support/computer';
 import { picture } from '../../support/pictures';
 
 const fromRoot = (file) => path.join(import.meta.dirname, '../../..', file);
@@ -73,7 +73,11 @@ test('an untidy file means the same as a clean one', () => {
     errors: [],
     warnings: [],
     community: {
-      ...{ id: 'oak', name: 'Oak', accent: '#3fa66b', links: [], allowOtherServers: false },
+      id: 'oak',
+      name: 'Oak',
+      accent: '#3fa66b',
+      links: [],
+      allowOtherServers: false,
       authServers: [{ url: 'https://skin.example.org', layout: 'flat' }],
       game: { memoryMb: 4096, server: 'play.example.org:25566' },
     },

@@ -2,16 +2,14 @@ import { expect, test } from 'vitest';
 import { listen } from '../../stand-ins/game-server';
 import { startLoginServer } from '../../stand-ins/login-server';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
-import { Computer, failureIn, running } from '../../support/launcher';
-
-const { signal } = new AbortController();
+import { Computer, failureIn, running } from '../../support/computer';
 
 async function setUp(options = {}, startGame = (root) => startLoginServer(`${root}/sessionserver`, options)) {
   const server = await running(startYggdrasil());
   const game = await running(startGame(server.root));
   const computer = await new Computer([server], { game: { server: game.address } }).start();
   await computer.signIn(server);
-  return { server, game, computer, run: async () => (await computer.launcher.players()).testConnection(signal) };
+  return { server, game, computer, run: async () => computer.application.testConnection() };
 }
 
 test.each(['1.8.8', '1.12.2', '1.16.5', '1.19', '1.19.2', '1.20.1', '1.20.4'])(
@@ -79,7 +77,7 @@ test.each([
 test('nothing is sent while that player’s game runs', async () => {
   const { server, game, computer, run } = await setUp();
   server.takeCalls();
-  const release = computer.core.accounts.hold(computer.active.id);
+  const release = computer.services.accounts.hold(computer.active.id);
   expect((await failureIn(run())).code).toBe('gameRunning');
   expect([server.requests, game.admitted]).toEqual([[], []]);
   release();

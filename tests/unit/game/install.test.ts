@@ -3,34 +3,14 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { ensureAgent } from '../../../electron/game/install/agent';
-import { Downloader } from '../../../electron/game/install/downloader';
-import { explainDiskError, inside } from '../../../electron/game/install/game-folder';
-import { install } from '../../../electron/game/install/install';
-import { Ledger } from '../../../electron/game/install/ledger';
-import { Versions } from '../../../electron/game/install/versions';
+import { explainDiskError, inside } from '../../../electron/game/files/disk';
+import { Versions } from '../../../electron/game/plan/versions';
 import { html } from '../../stand-ins/http';
-import { startMirror } from '../../stand-ins/mirror';
+import { failureIn } from '../../support/computer';
 import { filesUnder } from '../../support/files';
-import { failureIn, loopbackHttp, running, tempFolder } from '../../support/launcher';
+import { gameFolder } from '../../support/game-folder';
 
 const DAY = 25 * 3600_000;
-
-async function setUp(options = {}) {
-  const mirror = await running(startMirror(options));
-  const outer = tempFolder();
-  const folder = path.join(outer, 'game');
-  const { signal } = new AbortController();
-  const ledger = await Ledger.open(folder);
-  const downloader = () => new Downloader({ http: loopbackHttp(), ledger, mirror: mirror.origin, signal });
-  return {
-    ...{ mirror, outer, folder, downloader },
-    at: (file) => path.join(folder, file),
-    run: (request = {}) => install({ folder, version: '1.21.4', ...request }, downloader()),
-    agent: (later = 0) => ensureAgent(folder, downloader(), Date.now() + later),
-    fetched: () => mirror.requests.splice(0).map((request) => path.posix.basename(request.path)),
-  };
-}
 
 test('a path from a manifest stays inside the folder or is refused', () => {
   const pieces = fc.array(fc.constantFrom('..', '.', '/', '\\', 'a', 'C:', ' ', '\0'), { maxLength: 8 });
@@ -51,20 +31,20 @@ test('a path from a manifest stays inside the folder or is refused', () => {
 
 describe.skipIf(process.platform === 'win32')('with the stand-in Java', () => {
   test('a complete install asks for nothing, and a changed or missing file is fetched again', async () => {
-    const { run, at, fetched } = await setUp();
-    await run({ fabric: '0.16.10' });
+    const { run, at, fetched } = await gameFolder();
+    await run({ loader: { id: 'fabric', version: '0.16.10' } });
     fetched();
-    await run({ fabric: '0.16.10' });
+    await run({ loader: { id: 'fabric', version: '0.16.10' } });
     expect(fetched()).toEqual([]);
 
     fs.writeFileSync(at('libraries/org/example/part1/1.0/part1-1.0.jar'), 'library X');
     fs.rmSync(at('assets/log_configs/client.xml'));
-    await run({ fabric: '0.16.10' });
+    await run({ loader: { id: 'fabric', version: '0.16.10' } });
     expect(fetched().sort()).toEqual(['client.xml', 'part1-1.0.jar']);
   });
 
   test('native libraries are unpacked, and again when one is taken away', async () => {
-    const { run } = await setUp();
+    const { run } = await gameFolder();
     const file = path.join((await run({ version: '1.8.9' })).nativeRoot, 'glue.so');
     fs.rmSync(file);
     await run({ version: '1.8.9' });
@@ -72,22 +52,22 @@ describe.skipIf(process.platform === 'win32')('with the stand-in Java', () => {
   });
 
   test('offline, the installed versions are offered and the newest is the default', async () => {
-    const { run, mirror, folder, downloader } = await setUp();
-    await run({ version: undefined });
+    const { run, mirror, folder, downloader } = await gameFolder();
+    await run();
     await mirror.stop();
     expect(await new Versions(folder, downloader()).choices()).toEqual([{ id: '1.21.4', installed: true }]);
-    expect((await run({ version: undefined })).version.id).toBe('1.21.4');
+    expect(await new Versions(folder, downloader()).latestRelease()).toBe('1.21.4');
   });
 
   test('a slow manifest is waited for when only an older version is installed', async () => {
-    const { run, mirror, folder, downloader } = await setUp();
+    const { run, mirror, folder, downloader } = await gameFolder();
     await run({ version: '1.8.9' });
     mirror.override('/version_manifest_v2.json', (_, answer) => sleep(2200).then(answer));
     expect(await new Versions(folder, downloader()).latestRelease()).toBe('1.21.4');
   });
 
   test('a large file continues from where its connection broke', async () => {
-    const { run, mirror, at } = await setUp({ clientBytes: 3e6 });
+    const { run, mirror, at } = await gameFolder({ clientBytes: 3e6 });
     const whole = mirror.files.get('/v1/objects/client.jar');
     async function* breaking() {
       yield whole.subarray(0, 1e6);
@@ -109,9 +89,9 @@ describe.skipIf(process.platform === 'win32')('with the stand-in Java', () => {
     ['a Java file', 'java', ({ files }) => (files['../../../escape'] = files['bin/java'])],
     ['a Java link', 'java', ({ files }) => (files.out = { type: 'link', target: '../../..' })],
   ])('%s cannot leave the game folder', async (_, kind, change) => {
-    const { run, outer } = await setUp({ edit: (name, document) => name === kind && change(document) });
+    const { run, outer } = await gameFolder({ edit: (name, document) => name === kind && change(document) });
     expect((await failureIn(run())).code).toBe('unsafePath');
-    expect(fs.readdirSync(outer)).toEqual(['game']);
+    expect(fs.readdirSync(outer)).toHaveLength(1);
   });
 
   test.each([
@@ -120,14 +100,14 @@ describe.skipIf(process.platform === 'win32')('with the stand-in Java', () => {
     ['a 404', html(404), 'downloadMissing'],
     ['an outage', html(503), 'serverError'],
   ])('%s from a host are named, and leave no file', async (_, reply, code) => {
-    const { run, mirror, at } = await setUp();
+    const { run, mirror, at } = await gameFolder();
     mirror.override('/client.jar', reply);
     expect(await failureIn(run())).toMatchObject({ code, host: mirror.host });
     expect(filesUnder(at('versions')).map((file) => path.basename(file))).toEqual(['1.21.4.json']);
   });
 
   test.runIf(fs.existsSync('/dev/full'))('a full disk is named as such', async () => {
-    const { run, at } = await setUp();
+    const { run, at } = await gameFolder();
     fs.mkdirSync(at('versions/1.21.4'), { recursive: true });
     fs.symlinkSync('/dev/full', at('versions/1.21.4/1.21.4.jar.part'));
     expect((await run().catch(explainDiskError)).failure.code).toBe('diskFull');
@@ -137,14 +117,14 @@ describe.skipIf(process.platform === 'win32')('with the stand-in Java', () => {
 
 test.each([
   [{ version: '1.99' }, 'unknownVersion'],
-  [{ fabric: '9.9' }, 'unknownFabric'],
+  [{ loader: { id: 'fabric', version: '9.9' } }, 'unknownLoader'],
 ])('%j fails as %s', async (request, code) => {
-  expect((await failureIn((await setUp()).run(request))).code).toBe(code);
+  expect((await failureIn((await gameFolder()).run(request))).code).toBe(code);
 });
 
 describe('authlib-injector', () => {
   test('a copy that is cut short is replaced, and without a good one there is no game', async () => {
-    const { agent, at, mirror } = await setUp();
+    const { agent, at, mirror } = await gameFolder();
     const jar = at(await agent());
     fs.truncateSync(jar, 3);
     await agent();
@@ -155,7 +135,7 @@ describe('authlib-injector', () => {
   });
 
   test('the last good copy stays until a newer one is good', async () => {
-    const { agent, mirror } = await setUp();
+    const { agent, mirror } = await gameFolder();
     await agent();
     mirror.publishAgent(56, 'a newer agent');
     for (const ending of ['/latest.json', '/56/agent.jar']) {

@@ -2,28 +2,26 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { Downloader } from '../../../electron/game/install/downloader';
-import { install } from '../../../electron/game/install/install';
-import { Ledger } from '../../../electron/game/install/ledger';
 import { buildCommand } from '../../../electron/game/launch/arguments';
 import { startGame } from '../../../electron/game/launch/game-process';
-import { findJava, requireJavaVersion } from '../../../electron/game/launch/own-java';
+import { findJava, requireJavaVersion } from '../../../electron/game/plan/own-java';
 import { DIALECTS } from '../../stand-ins/dialects';
 import { startMirror } from '../../stand-ins/mirror';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
-import { Computer, failureIn, loopbackHttp, running, tempFolder } from '../../support/launcher';
+import { Computer, failureIn, running, tempFolder } from '../../support/computer';
+import { gameFolder } from '../../support/game-folder';
 
 const { signal } = new AbortController();
 const account = { uuid: 'a'.repeat(32), name: '玩家 $&', root: 'https://skin.example/api' };
 
 async function commandFor(version, changes = {}) {
-  const mirror = await running(startMirror());
-  const folder = path.join(tempFolder(), '测试 mc=1');
-  const ledger = await Ledger.open(folder);
-  const downloader = new Downloader({ http: loopbackHttp(), ledger, mirror: mirror.origin, signal });
+  const { folder, run } = await gameFolder();
   return buildCommand({
-    ...(await install({ folder, version }, downloader)),
-    ...{ folder, memoryMb: 3000, launcherVersion: '1.0.0', signIn: { account, secret: { accessToken: 'the-token' } } },
+    ...(await run({ version })),
+    folder,
+    memoryMb: 3000,
+    launcherVersion: '1.0.0',
+    signIn: { account, secret: { accessToken: 'the-token' } },
     agent: { jar: 'agent.jar', metadata: '{"meta":{"serverName":"橡木"}}' },
     server: { host: 'play.example' },
     resolveSrv: async () => ({ host: 'node.example', port: 25570 }),
@@ -92,6 +90,6 @@ test('Play says that the flat layout has no agent, before it downloads anything'
   const [server, mirror] = [await running(startYggdrasil(DIALECTS.flat)), await running(startMirror())];
   const computer = await new Computer([server], { game: { mirror: mirror.origin } }).start();
   await computer.signIn(server);
-  expect((await failureIn((await computer.launcher.game()).play(true, signal))).code).toBe('flatLayout');
+  expect((await failureIn((await computer.application.game()).play(true, signal))).code).toBe('flatLayout');
   expect(mirror.requests).toEqual([]);
 });

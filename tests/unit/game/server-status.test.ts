@@ -4,8 +4,8 @@ import { parseMotd } from '../../../electron/game/server/motd';
 import { pingServer } from '../../../electron/game/server/ping';
 import { resolveSrv } from '../../../electron/game/server/srv';
 import { listen, statusPacket } from '../../stand-ins/game-server';
+import { running } from '../../support/computer';
 import { turn } from '../../support/fakes';
-import { running } from '../../support/launcher';
 
 async function ping(onSocket, timeoutMs?) {
   return pingServer({ host: '127.0.0.1', port: (await running(listen(onSocket))).port }, timeoutMs);

@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { PassThrough } from 'node:stream';
 import { expect, test, vi } from 'vitest';
-import { Downloader } from '../../../electron/game/install/downloader';
-import { Ledger } from '../../../electron/game/install/ledger';
+import { Downloader } from '../../../electron/game/files/downloader';
+import { Ledger } from '../../../electron/game/files/ledger';
 import { never, serve } from '../../stand-ins/http';
+import { failureIn, loopbackHttp, running, tempFolder } from '../../support/computer';
 import { FakeClock } from '../../support/fakes';
-import { failureIn, loopbackHttp, running, tempFolder } from '../../support/launcher';
 
 /** Downloads two files. The first trickles in for a minute, and the second gets no answer meanwhile. */
 async function afterAMinuteInLine(answerSecond) {
@@ -23,7 +23,7 @@ async function afterAMinuteInLine(answerSecond) {
     signal,
     onProgress,
   });
-  const entry = (name) => ({ url: `${host.origin}/${name}`, file: path.join(folder, name), size: 6 });
+  const entry = (name) => ({ urls: [`${host.origin}/${name}`], file: path.join(folder, name), size: 6 });
   const result = failureIn(downloader.ensure([entry('first'), entry('second')]));
 
   await vi.waitFor(() => expect(host.requests).toHaveLength(2), 10_000);

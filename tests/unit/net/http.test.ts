@@ -2,8 +2,8 @@ import { expect, test, vi } from 'vitest';
 import { MAX_JSON_BYTES } from '../../../electron/net/http';
 import { retryAfterMs } from '../../../electron/net/network-failure';
 import { json, never, redirect, serve } from '../../stand-ins/http';
+import { failureIn, loopbackHttp, running } from '../../support/computer';
 import { FakeClock } from '../../support/fakes';
-import { failureIn, loopbackHttp, running } from '../../support/launcher';
 
 const http = loopbackHttp();
 

@@ -1,30 +1,33 @@
 // What releases have stored. A change that fails here needs a migration, never an edit to these values.
 import { expect, test } from 'vitest';
-import { AccountList, accountId } from '../../../electron/accounts/account-list';
+import { accountId, AccountList } from '../../../electron/accounts/account-list';
 import { systemName } from '../../../electron/community/schema';
-import { Computer } from '../../support/launcher';
+import { Computer } from '../../support/computer';
 
 const root = 'https://skin.example/api/yggdrasil';
 const password = {
-  ...{
-    id: '6aba24a9e3fe20706526f2c0',
-    provider: 'yggdrasil',
-    root,
-    layout: 'injector',
-    uuid: '5f3c9a1e7b2d4c68a90e1d47c3b8f265',
-  },
-  ...{ name: 'Rowan', loginName: 'one@example.com', clientToken: 'client', preferredLanguage: 'zh_CN' },
-  ...{ entry: 'bd47413b-6aba24a9e3fe20706526f2c0', lastUsed: 2 },
+  id: '6aba24a9e3fe20706526f2c0',
+  provider: 'yggdrasil',
+  root,
+  layout: 'injector',
+  uuid: '5f3c9a1e7b2d4c68a90e1d47c3b8f265',
+  name: 'Rowan',
+  loginName: 'one@example.com',
+  clientToken: 'client',
+  preferredLanguage: 'zh_CN',
+  entry: 'bd47413b-6aba24a9e3fe20706526f2c0',
+  lastUsed: 2,
 };
 const official = {
-  ...{ id: 'official', provider: 'microsoft', root: 'https://api.minecraftservices.com', layout: 'flat' },
-  ...{
-    uuid: '7d2c5e8f1a3b4c6d9e0f1a2b3c4d5e6f',
-    name: 'Sorrel',
-    loginName: '',
-    entry: 'bd47413b-official',
-    lastUsed: 1,
-  },
+  id: 'official',
+  provider: 'microsoft',
+  root: 'https://api.minecraftservices.com',
+  layout: 'flat',
+  uuid: '7d2c5e8f1a3b4c6d9e0f1a2b3c4d5e6f',
+  name: 'Sorrel',
+  loginName: '',
+  entry: 'bd47413b-official',
+  lastUsed: 1,
 };
 const CONFIG_1 = {
   format: 1,
@@ -58,7 +61,7 @@ test('format 1 opens whole', async () => {
   const computer = new Computer([]);
   computer.settingsFile.text = JSON.stringify(CONFIG_1);
   computer.keychain.entries = new Map(Object.entries(KEYCHAIN_1));
-  const { settings, vault } = (await computer.start()).core;
+  const { settings, vault } = (await computer.start()).services;
   expect(settings.data).toEqual(CONFIG_1);
   expect([(await vault.read(password.entry)).secret, (await vault.read(official.entry)).secret]).toEqual(SECRETS_1);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { Notices } from '../../../electron/log/notices';
 import { Settings } from '../../../electron/storage/settings';
-import { Notices } from '../../../electron/support/notices';
 import { FakeFile } from '../../support/fakes';
 
 function open(file, backup) {

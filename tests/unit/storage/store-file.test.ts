@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { storeFile } from '../../../electron/storage/store-file';
-import { tempFolder } from '../../support/launcher';
+import { tempFolder } from '../../support/computer';
 
 // Before the import, because the store takes hold of the function when it loads.
 const rename = await vi.hoisted(async () => vi.spyOn((await import('node:fs')).default, 'renameSync'));

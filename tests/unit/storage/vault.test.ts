@@ -2,12 +2,19 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Vault } from '../../../electron/storage/vault';
 import { never } from '../../stand-ins/http';
+import { failureIn } from '../../support/computer';
 import { FakeClock, FakeKeychain } from '../../support/fakes';
-import { failureIn } from '../../support/launcher';
 
 const account = {
-  ...{ id: 'id', provider: 'yggdrasil', root: 'https://skin.example', layout: 'injector', uuid: 'a'.repeat(32) },
-  ...{ name: '玩家', loginName: 'a@example.com', entry: 'entry', lastUsed: 1 },
+  id: 'id',
+  provider: 'yggdrasil',
+  root: 'https://skin.example',
+  layout: 'injector',
+  uuid: 'a'.repeat(32),
+  name: '玩家',
+  loginName: 'a@example.com',
+  entry: 'entry',
+  lastUsed: 1,
 };
 const signIn = (accessToken) => ({ account, secret: { accessToken } });
 const vaultOn = (keychain, clock = new FakeClock()) => new Vault(keychain, clock, () => {});

@@ -1,0 +1,115 @@
+import path from 'node:path';
+import { messagesFor } from '../../shared/languages';
+import type { AppView, ConnectionReport } from '../../shared/view';
+import { lazy } from '../async/lazy';
+import type { GameService } from '../game/game-service';
+import { PlayState } from '../game/play-state';
+import { PlayerPreferences } from '../preferences/player-preferences';
+import type { ProfileServices } from './profile-services';
+import { type Environment, Services } from './services';
+import { SignInCommands } from './sign-in-commands';
+import { accountView, communityView, serverView } from './view';
+
+export interface ApplicationEnvironment extends Omit<Environment, 'onAccountReady'> {
+  about: AppView['about'];
+  languageFlag?: string;
+  systemLanguages: () => string[];
+  openBrowser: (url: string) => void;
+  /** Work that can wait does so until this resolves. */
+  firstScreenShown: Promise<void>;
+}
+
+/** The whole app without its window: the services, the parts that load late, and the view of them all. */
+export class Application {
+  readonly services: Services;
+  readonly signInCommands: SignInCommands;
+  readonly preferences: PlayerPreferences;
+  readonly playState: PlayState;
+  readonly gameFolder: string;
+
+  readonly profiles = lazy(
+    async (): Promise<ProfileServices> => new (await import('./profile-services')).ProfileServices(this.services),
+  );
+
+  readonly game = lazy(async (): Promise<GameService> => {
+    const loaded = await import('../game/game-service');
+    const { http, accounts, servers } = this.services;
+    const { about, clock, scrubber, log } = this.env;
+    return new loaded.GameService({
+      http,
+      accounts,
+      clock,
+      log,
+      folder: this.gameFolder,
+      launcherVersion: about.version,
+      state: this.playState,
+      preferences: this.preferences,
+      currentName: async (...input) => (await this.profiles()).wardrobe.currentName(...input),
+      metadataOf: async (root, cachedOnly) =>
+        (cachedOnly ? servers.cached(root) : await servers.resolveRoot(root))?.metadata,
+      scrub: (text) => scrubber.scrub(text),
+    });
+  });
+
+  constructor(private readonly env: ApplicationEnvironment) {
+    const { community, languageFlag, systemLanguages, onChange } = env;
+    this.gameFolder = path.join(env.dataFolder, 'game');
+    this.services = new Services({
+      ...env,
+      onChange: () => {
+        // The settings can change before the services are all there.
+        this.playState?.follow(this.services.accounts.active?.id);
+        onChange();
+      },
+      onAccountReady: (signIn) =>
+        void env.firstScreenShown.then(this.profiles).then(({ wardrobe }) => wardrobe.update(signIn)),
+    });
+    const { settings, accounts, tasks, notices } = this.services;
+    this.playState = new PlayState(tasks, onChange);
+    this.preferences = new PlayerPreferences({ settings, community, accounts, languageFlag, systemLanguages });
+    this.signInCommands = new SignInCommands(this.services, {
+      openBrowser: env.openBrowser,
+      browserDoneText: () => messagesFor(this.preferences.language)['browser.done'],
+      skinOf: async (api, uuid) => (await this.profiles()).skinOf(api, uuid),
+    });
+
+    const showProblems = (): void => notices.set('communityWarnings', community.problems.length > 0);
+    showProblems();
+    community.onChange(showProblems);
+    community.onChange(onChange);
+  }
+
+  play(join: boolean): Promise<void> {
+    return this.playState.run(this.services.accounts.active?.id, async (signal) =>
+      (await this.game()).play(join, signal),
+    );
+  }
+
+  testConnection(): Promise<ConnectionReport> {
+    return this.services.tasks.run('testConnection', async (signal) =>
+      (await this.profiles()).testConnection(this.preferences.game?.server, signal),
+    );
+  }
+
+  view(): AppView {
+    const { services, preferences } = this;
+    const servers = services.servers.list();
+    return {
+      language: preferences.language,
+      about: this.env.about,
+      community: communityView(this.env.community.value),
+      servers: servers.map((server) =>
+        serverView(services, server, Boolean(this.signInCommands.yggdrasil.clientIdFor(server))),
+      ),
+      chosenServerKey: services.servers.chosenKey,
+      accounts: services.list.all().map((account) => accountView(services, account, servers)),
+      activeAccountId: services.accounts.active?.id,
+      signIn: services.signInFlow.step,
+      notices: services.notices.list(),
+      communityWarnings: this.env.community.problems,
+      preferences: preferences.chosen,
+      memory: preferences.memory,
+      game: this.playState.current,
+    };
+  }
+}

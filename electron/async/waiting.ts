@@ -1,0 +1,23 @@
+import { Failed } from '../../shared/failure';
+import type { Clock } from './clock';
+
+/** Stops waiting when the player cancels. The work itself goes on. */
+export function untilAborted<T>(signal: AbortSignal, work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(new Failed('cancelled'));
+    if (signal.aborted) cancel();
+    signal.addEventListener('abort', cancel);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
+  });
+}
+
+/** Stops waiting after `ms` and takes the result of `late` instead. The work itself goes on. */
+export async function within<T>(clock: Clock, ms: number, work: Promise<T>, late: () => T): Promise<T> {
+  let cancel = (): void => {};
+  const deadline = new Promise<void>((resolve) => (cancel = clock.after(ms, resolve))).then(late);
+  try {
+    return await Promise.race([work, deadline]);
+  } finally {
+    cancel();
+  }
+}

@@ -1,0 +1,35 @@
+import type { FileProblem } from '../../shared/view';
+import type { Community } from './schema';
+
+export interface CommunityState {
+  community: Community;
+  /** What is wrong in its file, or in an edit that was not taken. */
+  problems: FileProblem[];
+}
+
+/** The community as it is now. Services read it when they need it and keep no copy, so it can change while they run. */
+export class CurrentCommunity {
+  private state: CommunityState;
+  private readonly listeners: (() => void)[] = [];
+
+  constructor(community: Community, problems: FileProblem[] = []) {
+    this.state = { community, problems };
+  }
+
+  get value(): Community {
+    return this.state.community;
+  }
+
+  get problems(): FileProblem[] {
+    return this.state.problems;
+  }
+
+  replace(changes: Partial<CommunityState>): void {
+    this.state = { ...this.state, problems: [], ...changes };
+    for (const listener of this.listeners) listener();
+  }
+
+  onChange(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+}

@@ -1,0 +1,47 @@
+import { renameSync } from 'node:fs';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Failed } from '../../../shared/failure';
+import { errorCode } from '../../log/error-code';
+
+/** Joins paths from a manifest to a folder. Anything that could leave the folder, on any system, is refused. */
+export function inside(folder: string, ...untrusted: string[]): string {
+  const relative = untrusted.join('/');
+  // Windows ignores dots and spaces at the end of a name, and reads `:` as a drive or a stream.
+  if (/[\\:\0]|(^|\/)[. ]*(\/|$)/.test(relative)) throw new Failed('unsafePath', { subject: relative.slice(0, 200) });
+  return folder + path.sep + relative.replaceAll('/', path.sep);
+}
+
+/** Gives a file system error its place among the failures; other errors pass. */
+export function explainDiskError(error: unknown): unknown {
+  const code = errorCode(error);
+  if (!(error instanceof Error && 'syscall' in error && code)) return error;
+  if (code === 'ENOSPC' || code === 'EDQUOT') return new Failed('diskFull');
+  return new Failed('diskError', { subject: 'path' in error ? String(error.path) : undefined, detail: code });
+}
+
+/** On Windows a virus scanner holds a new file for a moment, and renaming it fails meanwhile. */
+export async function renamePatiently(from: string, to: string): Promise<void> {
+  for (let waitMs = 25; ; waitMs *= 2) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (waitMs > 2000 || !['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '')) throw error;
+      await sleep(waitMs);
+    }
+  }
+}
+
+export async function writeWhole(
+  file: string,
+  content: string | Uint8Array | AsyncIterable<Uint8Array>,
+): Promise<void> {
+  await fs.mkdir(path.dirname(file), { recursive: true });
+  await fs.writeFile(`${file}.part`, content);
+  await renamePatiently(`${file}.part`, file);
+}
+
+export function readIfPresent(file: string): Promise<string> {
+  return fs.readFile(file, 'utf8').catch(() => '');
+}

@@ -1,0 +1,63 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { readIfPresent, writeWhole } from './disk';
+import { hashOfFile, type WantedFile } from './wanted-file';
+
+/** Remembers which files matched their hash, so that Play reads again only those that have changed since. */
+export class Ledger {
+  private changed = false;
+
+  private constructor(
+    private readonly folder: string,
+    private readonly stamps: Map<string, string>,
+  ) {}
+
+  static async open(folder: string): Promise<Ledger> {
+    const lines = (await readIfPresent(path.join(folder, 'verified.txt'))).split('\n');
+    return new Ledger(folder, new Map(lines.map((line) => line.split('\t', 2) as [string, string])));
+  }
+
+  /** The files that are absent or differ from their size or hash. */
+  async missingAmong(files: WantedFile[], signal: AbortSignal): Promise<WantedFile[]> {
+    const missing: WantedFile[] = [];
+    for (const entry of files) {
+      // Synchronous on purpose: thousands of these take a few milliseconds, a tenth of the promise version.
+      const stats = fs.statSync(entry.file, { throwIfNoEntry: false });
+      if (!stats || (entry.size ?? stats.size) !== stats.size) missing.push(entry);
+      else if (this.stamps.get(this.keyOf(entry)) !== stampOf(entry, stats)) {
+        signal.throwIfAborted();
+        const matches = !entry.hash || (await hashOfFile(entry.file, entry.hash)) === entry.hash;
+        if (matches) this.record(entry);
+        else missing.push(entry);
+      }
+    }
+    return missing;
+  }
+
+  /** What the file held when it was last checked. */
+  hashOf(file: string): string | undefined {
+    return /^[\da-f]+(?= )/.exec(this.stamps.get(this.keyOf({ file })) ?? '')?.[0];
+  }
+
+  record(entry: WantedFile): void {
+    if (entry.executable) fs.chmodSync(entry.file, 0o755);
+    const stats = fs.statSync(entry.file);
+    this.stamps.set(this.keyOf(entry), stampOf(entry, stats));
+    this.changed = true;
+  }
+
+  /** Losing the ledger only costs time, so a failure to save it is no failure. */
+  async save(): Promise<void> {
+    if (!this.changed) return;
+    const text = [...this.stamps].map((pair) => pair.join('\t')).join('\n');
+    await writeWhole(path.join(this.folder, 'verified.txt'), text).catch(() => {});
+  }
+
+  private keyOf({ file }: { file: string }): string {
+    return file.slice(this.folder.length);
+  }
+}
+
+function stampOf({ hash }: WantedFile, { size, mtimeMs }: fs.Stats): string {
+  return `${hash} ${size} ${mtimeMs}`;
+}

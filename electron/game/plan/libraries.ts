@@ -1,0 +1,43 @@
+import fs from 'node:fs';
+import type { ResolvedLibrary } from '@xmcl/core';
+import { failureOf } from '../../../shared/failure';
+import { inside } from '../files/disk';
+import type { WantedFile } from '../files/wanted-file';
+import type { PlanContext } from './context';
+import type { Library } from './manifests';
+
+const NO_HASH = 'none';
+
+/** The `.sha1` file beside an artifact. Only a host's word that there is none lets code go unhashed. */
+export async function mavenHash(
+  url: string,
+  file: string,
+  { downloader, documents }: PlanContext,
+): Promise<string | undefined> {
+  const parseHash = (text: string): string | undefined => /^\s*([\da-f]{40})\b/i.exec(text)?.[1]?.toLowerCase();
+  const hash = await documents.get({
+    file: `${file}.sha1`,
+    parse: (text) => (text === NO_HASH ? text : parseHash(text)),
+    download: () =>
+      downloader.document(`${url}.sha1`, parseHash).catch((error: unknown) => {
+        // A file that is already installed must not need the network; the check for newer files asks again.
+        const { code, status } = failureOf(error);
+        if (status === 404 || (code !== 'cancelled' && fs.existsSync(file))) return NO_HASH;
+        throw error;
+      }),
+  });
+  return hash === NO_HASH ? undefined : hash;
+}
+
+export async function libraryFile(
+  library: ResolvedLibrary,
+  listed: Library[],
+  context: PlanContext,
+): Promise<WantedFile> {
+  const { url, sha1, size, path: relative } = library.download;
+  const place = { urls: [url], file: inside(context.folder, 'libraries', relative) };
+  if (sha1) return { ...place, hash: sha1.toLowerCase(), size: size >= 0 ? size : undefined };
+  // @xmcl/core drops the hashes in a Fabric profile, and the loader's own entry has none but Maven's.
+  const entry = listed.find(({ name }) => name === library.name);
+  return { ...place, hash: entry?.sha1 ?? (await mavenHash(url, place.file, context)), size: entry?.size };
+}

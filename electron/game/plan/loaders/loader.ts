@@ -1,0 +1,31 @@
+import { Failed, failureOf } from '../../../../shared/failure';
+import { LOADER_NAMES, type LoaderId } from '../../../../shared/loaders';
+import type { Installation } from '../../files/steps';
+import type { PlanContext } from '../context';
+import type { VersionFile } from '../manifests';
+
+export interface LoaderRequest {
+  /** The loader's own version. */
+  version: string;
+  game: { id: string; file: VersionFile; jar: string };
+  /** The game's Java, which is there by the time a step runs. */
+  java: string;
+}
+
+/** What a loader adds to the game's own plan. */
+export interface LoaderPlan extends Partial<Installation> {
+  /** A version file that is laid over the game's. Its libraries are downloaded like the game's own. */
+  profile: VersionFile;
+}
+
+export type Loader = (request: LoaderRequest, context: PlanContext) => Promise<LoaderPlan>;
+
+/** Turns a host's "not found" into the operator's mistake that it is. */
+export function explainUnknown(loader: LoaderId, { version, game }: LoaderRequest): (error: unknown) => never {
+  return (error) => {
+    const isUnknown = [400, 404].includes(failureOf(error).status ?? 0);
+    throw isUnknown
+      ? new Failed('unknownLoader', { subject: `${LOADER_NAMES[loader]} ${version} / ${game.id}` })
+      : error;
+  };
+}

@@ -1,0 +1,29 @@
+export const VERSION_MANIFEST = 'https://piston-meta.mojang.com/mc/game/version_manifest_v2.json';
+export const JAVA_INDEX =
+  'https://piston-meta.mojang.com/v1/products/java-runtime/2ec0cc96c44e5a76b9c8b7c39df7210883d12871/all.json';
+export const ASSETS = 'https://resources.download.minecraft.net';
+export const AGENT_INDEX = 'https://authlib-injector.yushi.moe/artifact/latest.json';
+
+/** BMCLAPI's layout: where each official host's files are, under the mirror's root. */
+const MIRROR_FOLDERS = new Map([
+  ['piston-meta.mojang.com', ''],
+  ['piston-data.mojang.com', ''],
+  ['launchermeta.mojang.com', ''],
+  ['launcher.mojang.com', ''],
+  ['libraries.minecraft.net', '/libraries'],
+  ['resources.download.minecraft.net', '/assets'],
+  ['maven.fabricmc.net', '/maven'],
+  ['maven.minecraftforge.net', '/maven'],
+  ['meta.fabricmc.net', '/fabric-meta'],
+  ['authlib-injector.yushi.moe', '/mirrors/authlib-injector'],
+]);
+
+/** Where to try for an official address, in order. */
+export function sourcesOf(url: string, mirror: string | undefined): string[] {
+  const [, host = '', path = ''] = /^https?:\/\/([^/]+)(\/.*)$/.exec(url) ?? [];
+  const folder = MIRROR_FOLDERS.get(host);
+  if (!mirror || folder === undefined) return [url];
+  const mirrored = mirror + folder + path;
+  // Not every mirror has the manifest's second edition.
+  return url === VERSION_MANIFEST ? [mirrored, mirrored.replace('_v2.json', '.json'), url] : [mirrored, url];
+}

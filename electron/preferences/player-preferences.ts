@@ -1,0 +1,55 @@
+import { totalmem } from 'node:os';
+import type { InputOf } from '../../shared/commands';
+import { chooseLanguage } from '../../shared/languages';
+import type { AppView, Preferences } from '../../shared/view';
+import type { AccountService } from '../accounts/account-service';
+import type { CurrentCommunity } from '../community/current';
+import { type Community, MAX_MEMORY_MB, MIN_MEMORY_MB } from '../community/schema';
+import type { Settings } from '../storage/settings';
+
+interface Dependencies {
+  settings: Settings;
+  community: CurrentCommunity;
+  accounts: Pick<AccountService, 'active'>;
+  languageFlag?: string;
+  systemLanguages(): string[];
+}
+
+/** What the player has chosen, and what holds where they have not. */
+export class PlayerPreferences {
+  constructor(private readonly deps: Dependencies) {}
+
+  get chosen(): Preferences {
+    return this.deps.settings.data.preferences;
+  }
+
+  get language(): string {
+    const { languageFlag, community, accounts } = this.deps;
+    return chooseLanguage([
+      this.chosen.language,
+      languageFlag,
+      community.value.language,
+      ...this.deps.systemLanguages(),
+      // Last, because many servers give every user the site's own language.
+      accounts.active?.preferredLanguage,
+    ]);
+  }
+
+  get game(): Community['game'] {
+    return this.deps.community.value.game;
+  }
+
+  /** The community's wish, but never so much that the system is left without memory. */
+  get memory(): AppView['memory'] {
+    const maxMb = Math.min(Math.floor(totalmem() / 2 ** 20), MAX_MEMORY_MB);
+    const wishedMb = this.game?.memoryMb ?? (maxMb > 7000 ? 4096 : 2048);
+    return { minMb: MIN_MEMORY_MB, defaultMb: Math.min(wishedMb, Math.floor((maxMb * 0.75) / 256) * 256), maxMb };
+  }
+
+  async change(changes: InputOf<'setPreferences'>): Promise<void> {
+    const { findJava } = await import('../game/plan/own-java');
+    const checked = changes.javaPath ? { ...changes, javaPath: findJava(changes.javaPath) } : changes;
+    const merged = Object.entries({ ...this.chosen, ...checked });
+    this.deps.settings.update({ preferences: Object.fromEntries(merged.filter(([, value]) => value)) });
+  }
+}

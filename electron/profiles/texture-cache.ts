@@ -1,0 +1,50 @@
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { Failed } from '../../shared/failure';
+import { MAX_TEXTURE_BYTES, textureFault } from '../../shared/png';
+import type { TextureKind } from '../../shared/view';
+import type { Http } from '../net/http';
+import { outageFailure } from '../net/network-failure';
+import { shortHash } from '../storage/short-hash';
+
+/** Skins and capes on disk, named by their content, so that they show offline. */
+export class TextureCache {
+  /** Pictures that the disk would not take. */
+  private readonly unsaved = new Map<string, Buffer>();
+
+  constructor(
+    private readonly http: Http,
+    private readonly folder: string,
+  ) {}
+
+  /** The id of the picture at `url`, or nothing when what is there is no texture. Throws during an outage. */
+  async fetch(kind: TextureKind, url: string): Promise<string | undefined> {
+    const reply = await this.http.send({ url, maxBytes: MAX_TEXTURE_BYTES, allowDowngrade: true });
+    if (reply.status === 429 || reply.status >= 500) throw Failed.from(outageFailure(reply));
+    if (!reply.ok || textureFault(kind, reply.bytes)) return undefined;
+
+    const id = shortHash(reply.bytes);
+    if ((await this.read(id))?.equals(reply.bytes)) return id;
+    try {
+      await fs.mkdir(this.folder, { recursive: true });
+      await fs.writeFile(this.fileOf(id), reply.bytes);
+    } catch {
+      this.unsaved.set(id, reply.bytes);
+    }
+    return id;
+  }
+
+  async dataUrl(id: string): Promise<string | undefined> {
+    const bytes = await this.read(id);
+    return bytes && `data:image/png;base64,${bytes.toString('base64')}`;
+  }
+
+  /** Not hashed again: that would load node:crypto during the first screen. `fetch` replaces a damaged file. */
+  private async read(id: string): Promise<Buffer | undefined> {
+    return this.unsaved.get(id) ?? fs.readFile(this.fileOf(id)).catch(() => undefined);
+  }
+
+  private fileOf(id: string): string {
+    return path.join(this.folder, `${id}.png`);
+  }
+}

@@ -1,0 +1,80 @@
+import * as v from 'valibot';
+import { Failed } from '../../../shared/failure';
+import { REFRESH_TIMEOUT_MS, Refused } from '../../accounts/provider';
+import { requireSuccess } from '../../accounts/refusals';
+import type { Http, Reply } from '../../net/http';
+import { outageFailure } from '../../net/network-failure';
+import { lenient, NonEmpty, parseJson } from '../../parse/json';
+import { type Api, serviceUrl } from '../../profiles/api';
+import { Profile } from '../../profiles/profile';
+
+const TokenReply = v.object({
+  accessToken: NonEmpty,
+  clientToken: lenient(NonEmpty),
+  selectedProfile: lenient(Profile),
+  availableProfiles: lenient(v.array(lenient(Profile))),
+  user: lenient(v.object({ properties: lenient(v.array(v.object({ name: v.string(), value: v.string() }))) })),
+});
+export type TokenReply = v.InferOutput<typeof TokenReply>;
+
+interface Tokens {
+  accessToken: string;
+  clientToken?: string;
+}
+
+interface Credentials {
+  username: string;
+  password: string;
+}
+
+/** The five calls of the authentication server. It keeps nothing. */
+export class YggdrasilClient {
+  constructor(
+    private readonly http: Http,
+    private readonly api: Api,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  async authenticate(credentials: Credentials, clientToken: string): Promise<TokenReply> {
+    const agent = { name: 'Minecraft', version: 1 };
+    return tokensIn(await this.post('authenticate', { agent, ...credentials, clientToken, requestUser: true }));
+  }
+
+  /** `selectedProfile` is only for binding a token that has none. */
+  async refresh({ accessToken, clientToken }: Tokens, selectedProfile?: Profile): Promise<TokenReply> {
+    const reply = await this.post('refresh', { accessToken, clientToken, requestUser: true, selectedProfile });
+    if (reply.text.trim() === 'null') throw new Refused({ code: 'invalidToken', host: reply.host });
+    return tokensIn(reply);
+  }
+
+  async validate({ accessToken, clientToken }: Tokens): Promise<{ serverTime?: number }> {
+    const { serverTime } = await this.post('validate', { accessToken, clientToken });
+    return { serverTime };
+  }
+
+  async invalidate({ accessToken, clientToken }: Tokens): Promise<void> {
+    await this.post('invalidate', { accessToken, clientToken });
+  }
+
+  async signOut(credentials: Credentials): Promise<void> {
+    await this.post('signout', { ...credentials });
+  }
+
+  private async post(call: string, json: Partial<Tokens & Credentials> & Record<string, unknown>): Promise<Reply> {
+    const reply = await this.http.send({
+      url: serviceUrl(this.api, 'authserver', call),
+      method: 'POST',
+      json,
+      signal: this.signal,
+      timeoutMs: call === 'refresh' ? REFRESH_TIMEOUT_MS : undefined,
+    });
+    requireSuccess(reply, 'password' in json ? 'password' : 'token', [json.password, json.accessToken]);
+    return reply;
+  }
+}
+
+function tokensIn(reply: Reply): TokenReply {
+  const tokens = parseJson(TokenReply, reply.text);
+  if (!tokens) throw Failed.from(outageFailure(reply));
+  return tokens;
+}

@@ -1,0 +1,99 @@
+import fs from 'node:fs';
+import { Refused } from '../../electron/accounts/provider';
+import { systemClock } from '../../electron/async/clock';
+import type { Community, PresetServer } from '../../electron/community/schema';
+import { pingServer } from '../../electron/game/server/ping';
+import { Http } from '../../electron/net/http';
+import { nodeTransport } from '../../electron/net/transport';
+import { YggdrasilClient } from '../../electron/providers/yggdrasil/client';
+import { ConnectProvider } from '../../electron/providers/yggdrasil/connect';
+import { discover } from '../../electron/providers/yggdrasil/discovery';
+import { parseMetadata } from '../../electron/providers/yggdrasil/metadata';
+import { hostOf, isInsecure, parseGameAddress } from '../../shared/address';
+import { failureOf } from '../../shared/failure';
+import { loadCommunity, plain, t } from '../community-file';
+import { readIcon } from '../packaging/icons';
+import { script } from '../system/processes';
+
+const http = new Http(nodeTransport, systemClock);
+
+function row(label: string, value: string | undefined): void {
+  if (value) console.log(`  ${label.padEnd(18)}${plain(value)}`);
+}
+
+async function describeServer(preset: PresetServer): Promise<string> {
+  const server = await discover(http, preset.url, preset.layout);
+  if (server.layout === 'flat') {
+    // The app takes the operator's word for this layout, so it is tried here, with a made-up token.
+    await new YggdrasilClient(http, server).validate({ accessToken: '0'.repeat(32) }).catch((error: unknown) => {
+      if (!(error instanceof Refused)) throw error;
+    });
+  }
+  const metadata = parseMetadata(server.metadata);
+  const clientId =
+    metadata?.openIdUrl &&
+    (preset.clientId ??
+      (await new ConnectProvider(http, systemClock).sharedClientId(metadata.openIdUrl).catch(() => '')));
+  return [
+    `${preset.name ?? metadata?.name ?? hostOf(server.root)} at ${server.root}`,
+    clientId && 'with browser sign-in',
+    metadata?.openIdUrl && !clientId && 'browser sign-in needs a "clientId"',
+    isInsecure(server.root) && 'players are warned: plain HTTP',
+    server.layout === 'flat' && 'flat layout: players can sign in, but not press Play',
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+function describeLanguage(tag: string): string {
+  const primary = (name: string): string | undefined => name.toLowerCase().split(/[-_.]/)[0];
+  const isAvailable = fs.readdirSync('shared/locales').some((file) => primary(file) === primary(tag));
+  return isAvailable ? tag : `${tag}, which Ashgate does not have: players get their own or English`;
+}
+
+async function describeGame({ game }: Community): Promise<void> {
+  row(
+    'Game',
+    game?.version
+      ? `Minecraft ${game.version}${game.fabric ? `, Fabric ${game.fabric}` : ''}`
+      : 'players pick a version',
+  );
+  if (/^1\.([0-7]|8(\.[0-8])?$)(\.|$)/.test(game?.version ?? '')) row('', 'versions before 1.8.9 may not start');
+  row('Mirror', game?.mirror);
+  const address = parseGameAddress(game?.server ?? '');
+  if (address)
+    row('Game server', `${game?.server} (${(await pingServer(address)).online ? 'online' : 'not answering now'})`);
+}
+
+script(async () => {
+  const community = loadCommunity(process.argv[2] ?? 'community.json');
+  const icon = community.icon ? readIcon(community.icon) : undefined;
+
+  console.log('Players will see:');
+  row('Name', `${community.name} (id ${community.id})`);
+  row('Tagline', community.tagline);
+  row(
+    'Icon',
+    icon
+      ? `${icon.width}×${icon.height}${Math.max(icon.width, icon.height) < 256 ? ', which will look blocky' : ''}`
+      : "Ashgate's",
+  );
+  row('Background', community.background ?? "Ashgate's");
+  row('Accent', community.accent);
+  row('Language', community.language && describeLanguage(community.language));
+  for (const { label, url } of community.links) row('Link', `${label}: ${url}`);
+
+  let failures = 0;
+  for (const preset of community.authServers) {
+    const description = await describeServer(preset).catch((error: unknown) => {
+      failures++;
+      const { code, host, status, subject } = failureOf(error);
+      return `ERROR at ${preset.url}: ${t(`error.${code}`, { host, status, subject })}`;
+    });
+    row('Sign-in server', description);
+  }
+  row('Other servers', community.allowOtherServers ? 'players may add them' : 'not allowed');
+  row('Microsoft sign-in', community.microsoftClientId && 'offered');
+  await describeGame(community);
+  if (failures > 0) throw new Error('The file itself is correct, but not every sign-in server could be used.');
+});

@@ -1,0 +1,118 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { Arch, Platform, build as runBuilder } from 'electron-builder';
+import { PLAIN_ASHGATE } from '../../electron/community/schema';
+import { bundle } from '../../scripts/lib/bundle';
+import { loadCommunity, plain, userPath } from '../community-file';
+import { type Build, builderConfig } from '../packaging/builder-config';
+import { buildDeb } from '../packaging/deb';
+import { writeIcons } from '../packaging/icons';
+import { stageApp, type Target } from '../packaging/stage';
+import { ensureElectron } from '../system/electron-runtime';
+import { script, succeeds } from '../system/processes';
+import { ensureSystemPackages, PACKAGING_PACKAGES } from '../system/system-packages';
+
+const SYSTEMS = { linux: 'Linux', win32: 'Windows', darwin: 'macOS' };
+
+const installersIn = (folder: string): string[] =>
+  fs.readdirSync(folder).filter((name) => /\.(deb|zip|AppImage|exe|dmg)$/.test(name));
+
+async function pack(build: Build, target: Target, format: string): Promise<void> {
+  stageApp(build.community, target, path.join(build.stage, 'bundle'), path.join(build.stage, 'app'));
+  await runBuilder({
+    targets: Platform.fromString(target.platform).createTarget(format, Arch[target.arch]),
+    config: builderConfig(build, target),
+    publish: 'never',
+  });
+}
+
+/** Each system builds its own installers. The .deb is made from the zip's folder, so it comes after it. */
+function formatsOfThisSystem(): [Target, string][] {
+  const { platform } = process;
+  if (platform === 'win32') return ['zip', 'nsis'].map((format) => [{ platform, arch: 'x64' }, format]);
+  if (platform === 'darwin') return (['x64', 'arm64'] as const).map((arch) => [{ platform, arch }, 'dmg']);
+  const arch = process.arch === 'arm64' ? 'arm64' : 'x64';
+  return ['zip', 'deb', 'AppImage'].map((format) => [{ platform: 'linux', arch }, format]);
+}
+
+function reasonToSkip(format: string, offline: boolean): string | undefined {
+  if (format === 'AppImage' && offline) return 'its tools must be downloaded';
+  const hasDebTools = (): boolean => ['dpkg-deb', 'fakeroot'].every((tool) => succeeds(tool, ['--version']));
+  return format === 'deb' && !hasDebTools() ? 'it needs dpkg-deb and fakeroot' : undefined;
+}
+
+/** One format's failure does not cost the others, and leaves no half-written file. */
+async function packAll(build: Build, offline: boolean): Promise<{ skipped: string[]; failed: string[] }> {
+  const out = path.join(build.stage, 'out');
+  fs.mkdirSync(out);
+  const failed: string[] = [];
+  const skipped = Object.entries(SYSTEMS)
+    .filter(([platform]) => platform !== process.platform)
+    .map(([, name]) => `${name}: build it on ${name}, or with the GitHub workflow`);
+
+  for (const [target, format] of formatsOfThisSystem()) {
+    const name = `${format} for ${SYSTEMS[target.platform]} ${target.arch}`;
+    const reason = reasonToSkip(format, offline);
+    if (reason) {
+      skipped.push(`${name}: ${reason}`);
+      continue;
+    }
+    console.log(`Packaging ${name}…`);
+    const finished = installersIn(out);
+    try {
+      await (format === 'deb' ? buildDeb(build, target) : pack(build, target, format));
+    } catch (error) {
+      failed.push(`Could not build ${name}: ${error instanceof Error ? error.message : String(error)}`);
+      for (const file of installersIn(out)) if (!finished.includes(file)) fs.rmSync(path.join(out, file));
+    }
+  }
+  return { skipped, failed };
+}
+
+function publish(out: string, release: string): void {
+  fs.mkdirSync(release, { recursive: true });
+  for (const name of installersIn(out)) {
+    fs.copyFileSync(path.join(out, name), path.join(release, name));
+    console.log(`Built ${path.join(release, name)} (${Math.round(fs.statSync(path.join(out, name)).size / 1e6)} MB)`);
+  }
+  const sums = installersIn(release).map(
+    (name) =>
+      `${createHash('sha256')
+        .update(fs.readFileSync(path.join(release, name)))
+        .digest('hex')}  ${name}\n`,
+  );
+  fs.writeFileSync(path.join(release, 'SHA256SUMS'), sums.join(''));
+}
+
+script(async () => {
+  const {
+    positionals: [file],
+    values,
+  } = parseArgs({ allowPositionals: true, options: { out: { type: 'string' }, offline: { type: 'boolean' } } });
+  // @electron/fuses takes any path with this in it for a macOS program.
+  if (process.cwd().includes('.app')) throw new Error('Move the project to a folder whose path has no ".app" in it.');
+  const community = file ? loadCommunity(file) : PLAIN_ASHGATE;
+  console.log(`Making installers for ${plain(community.name)}.`);
+
+  // Files in a package must be readable by everyone, whatever the operator's own default is.
+  process.umask(0o022);
+  fs.mkdirSync('.stage', { recursive: true });
+  const stage = fs.mkdtempSync(path.resolve('.stage', 'build-'));
+  process.on('exit', () => fs.rmSync(stage, { recursive: true, force: true }));
+  writeIcons(community.icon ?? 'renderer/public/icon.png', path.join(stage, 'icons'), process.platform);
+
+  await ensureSystemPackages(PACKAGING_PACKAGES);
+  if (fs.existsSync('/usr/bin/7za')) process.env.ELECTRON_BUILDER_7ZIP_PATH ??= '/usr/bin/7za';
+  const runtime = await ensureElectron(process.cwd(), !values.offline);
+  await bundle('release', path.join(stage, 'bundle'));
+
+  const { skipped, failed } = await packAll({ community, runtime, stage }, values.offline ?? runtime.isTestRuntime);
+  publish(path.join(stage, 'out'), values.out ? userPath(values.out) : path.resolve('release'));
+  for (const reason of skipped) console.log(`Skipped ${reason}.`);
+  if (runtime.isTestRuntime) console.log('These are test builds on an old Electron. Do not hand them to players.');
+  if (failed.length > 0) {
+    throw new Error(`${failed.join('\n')}\nIf a download failed, see "Without GitHub" in docs/operators.md.`);
+  }
+});

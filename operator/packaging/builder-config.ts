@@ -1,0 +1,69 @@
+// What a community adds to electron-builder.yml.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Configuration } from 'electron-builder';
+import { type Community, systemName } from '../../electron/community/schema';
+import type { Runtime } from '../system/electron-runtime';
+import { licenceText, type Target } from './stage';
+
+export interface Build {
+  community: Community;
+  runtime: Runtime;
+  /** The working folder, with `bundle`, `icons`, `app` and `out` in it. */
+  stage: string;
+}
+
+const MAX_NAME_LENGTH = 50;
+
+/**
+ * Windows and macOS make file names and installer scripts from the name. What either would obey or refuse
+ * becomes its full-width twin, which still reads the same.
+ */
+export function fileSafeName({ name, id }: Community): string {
+  const twins = name.replace(/[$"`\\/:*?<>|%;&^!{}]|\.(?=app)/g, (sign) =>
+    String.fromCharCode(sign.charCodeAt(0) + 0xfee0),
+  );
+  const safe = [...twins.replaceAll("'", '’')]
+    .slice(0, MAX_NAME_LENGTH)
+    .join('')
+    .replace(/^[. -]+|[. ]+$/g, '');
+  return safe && !/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(safe) ? safe : systemName({ id });
+}
+
+export function artifactStem({ community, runtime }: Build): string {
+  return `${systemName(community)}${runtime.isTestRuntime ? '-test-build' : ''}`;
+}
+
+/** Chromium's own texts, such as those of file pickers, in the languages that Ashgate has. */
+function shippedLanguages(): string[] {
+  const tags = fs.readdirSync('shared/locales').map((file) => path.basename(file, '.ts'));
+  return tags.map((tag) => (tag === 'en' ? 'en-US' : tag));
+}
+
+export function builderConfig(build: Build, target: Target): Configuration {
+  const { community, runtime, stage } = build;
+  const name = systemName(community);
+  const inStage = (...names: string[]): string => path.join(stage, ...names);
+  const isForThisMachine = target.platform === process.platform && target.arch === process.arch;
+
+  return {
+    appId: `org.ashgate.${name}`,
+    productName: fileSafeName(community),
+    artifactName: `${artifactStem(build)}-\${version}-\${os}-\${arch}.\${ext}`,
+    directories: { app: inStage('app'), output: inStage('out') },
+    electronVersion: runtime.version,
+    // The macOS runtime holds links, which survive only in the zip that electron-builder fetches itself.
+    electronDist: isForThisMachine && target.platform !== 'darwin' ? runtime.folder : undefined,
+    electronLanguages: shippedLanguages(),
+    linux: { executableName: name, icon: inStage('icons', 'linux'), syncDesktopName: true },
+    win: { executableName: name, icon: inStage('icons', 'icon.ico') },
+    mac: { icon: inStage('icons', 'icon.icns') },
+    // False means that the staged folder is complete; otherwise the checkout's node_modules would be added.
+    beforeBuild: () => Promise.resolve(false),
+    afterPack: ({ appOutDir, packager }) => {
+      const resources = packager.getResourcesDir(appOutDir);
+      fs.rmSync(path.join(resources, 'default_app.asar'), { force: true });
+      fs.writeFileSync(path.join(resources, 'LICENSES.md'), licenceText(inStage('bundle')));
+    },
+  };
+}

@@ -1,0 +1,63 @@
+// The folder that goes into app.asar: the bundles, one platform's keytar, and the community's files.
+import fs from 'node:fs';
+import path from 'node:path';
+import { ARTWORK_KEYS, type Community, PLAIN_ASHGATE, systemName } from '../../electron/community/schema';
+import manifest from '../../package.json';
+
+export interface Target {
+  platform: 'linux' | 'win32' | 'darwin';
+  arch: 'x64' | 'arm64';
+}
+
+const BUNDLES = ['electron', 'preload', 'renderer'];
+
+/** Contents only: a source file's own permissions could keep players from reading it. */
+function copyFile(from: string, to: string): void {
+  fs.mkdirSync(path.dirname(to), { recursive: true });
+  fs.writeFileSync(to, fs.readFileSync(from));
+}
+
+/** Not `fs.cpSync`, which in some Node versions dies on Windows when a path is not ASCII. */
+function copyFolder(from: string, to: string): void {
+  for (const entry of fs.readdirSync(from, { withFileTypes: true })) {
+    (entry.isDirectory() ? copyFolder : copyFile)(path.join(from, entry.name), path.join(to, entry.name));
+  }
+}
+
+/** The file as it was understood, so that the app never has to guess its encoding. */
+function stageCommunity({ $schema, ...community }: Community, folder: string): void {
+  fs.mkdirSync(folder);
+  for (const key of ARTWORK_KEYS) {
+    const file = community[key];
+    if (!file) continue;
+    const name = key + (/\.(png|jpe?g|webp)$/i.exec(file)?.[0].toLowerCase() ?? '');
+    copyFile(file, path.join(folder, name));
+    community[key] = name;
+  }
+  fs.writeFileSync(path.join(folder, 'community.json'), JSON.stringify(community, null, 2));
+}
+
+export function stageApp(community: Community, { platform, arch }: Target, bundles: string, folder: string): void {
+  fs.rmSync(folder, { recursive: true, force: true });
+  for (const name of BUNDLES) copyFolder(path.join(bundles, name), path.join(folder, 'dist', name));
+  for (const file of ['package.json', 'lib/keytar.js', `prebuilds/${platform}-${arch}/keytar.node`]) {
+    copyFile(path.join('node_modules/keytar', file), path.join(folder, 'keytar', file));
+  }
+  if (community !== PLAIN_ASHGATE) stageCommunity(community, path.join(folder, 'community'));
+
+  // No productName: Electron would make the window class from it, and the menu entry needs a plain one to match.
+  const name = systemName(community);
+  const { version, main, license } = manifest;
+  const facts = { description: 'Minecraft launcher', author: 'Ashgate', desktopName: `${name}.desktop` };
+  fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ name, version, main, license, ...facts }));
+}
+
+/** Ashgate's licence and those of everything bundled with it. Electron brings its own. */
+export function licenceText(bundles: string): string {
+  const read = (file: string): string => fs.readFileSync(file, 'utf8');
+  return [
+    `# Ashgate\n\n${read('LICENSE')}`,
+    `# keytar\n\n${read('node_modules/keytar/LICENSE.md')}`,
+    ...['electron', 'renderer'].map((name) => read(path.join(bundles, name, 'licenses.md'))),
+  ].join('\n');
+}

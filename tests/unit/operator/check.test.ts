@@ -1,0 +1,39 @@
+import { execFile } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { html, serve } from '../../stand-ins/http';
+import { startYggdrasil } from '../../stand-ins/yggdrasil';
+import { running, tempFolder } from '../../support/computer';
+
+function check(community) {
+  const file = path.join(tempFolder(), 'community.json');
+  fs.writeFileSync(file, JSON.stringify({ id: 'oak', name: 'Oak', ...community }, null, 1));
+  return new Promise((resolve) =>
+    execFile(process.execPath, ['scripts/run.mjs', 'check', file], (error, stdout, stderr) =>
+      resolve({ failed: Boolean(error), output: stdout + stderr }),
+    ),
+  );
+}
+
+test('reports each server as players will see it', async () => {
+  const server = await running(startYggdrasil());
+  server.site.meta.serverName = 'Oak\u001b[2J skins';
+  const { failed, output } = await check({
+    authServers: [server.origin],
+    tagine: 'x',
+    language: 'fr',
+    game: { version: '1.7.10' },
+  });
+  expect(failed).toBe(false);
+  expect(output).toContain(`Oak [2J skins at ${server.root}`);
+  expect(output).toMatch(/fr, which Ashgate does not have[^]*before 1\.8\.9/);
+  expect(output).toContain('Did you mean "tagline"?');
+});
+
+test('fails on a missing picture, and on a site that is no sign-in server', async () => {
+  const site = await running(serve(() => html(404)));
+  const failure = (text) => ({ failed: true, output: expect.stringContaining(text) });
+  expect(await check({ icon: 'gone.png' })).toEqual(failure('Line 4: "icon" names gone.png'));
+  expect(await check({ authServers: [site.origin] })).toEqual(failure('not a sign-in server'));
+});

@@ -1,0 +1,74 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config';
+import { PNG } from 'pngjs';
+import { expect, test } from 'vitest';
+import { readCommunity } from '../../../electron/community/read';
+import { builderConfig, fileSafeName } from '../../../operator/packaging/builder-config';
+import { linuxIcon, readIcon, writeIcons } from '../../../operator/packaging/icons';
+import { stageApp } from '../../../operator/packaging/stage';
+import { tempFolder } from '../../support/computer';
+import { filesUnder } from '../../support/files';
+import { picture } from '../../support/pictures';
+
+const { community } = readCommunity('examples/oakvale/community.json');
+const TARGETS = [
+  { platform: 'linux', arch: 'x64' },
+  { platform: 'win32', arch: 'x64' },
+  { platform: 'darwin', arch: 'x64' },
+  { platform: 'darwin', arch: 'arm64' },
+];
+
+test.each(TARGETS)('the configuration for $platform $arch fits electron-builder’s schema', async (target) => {
+  const runtime = { folder: 'runtime', version: '45.0.0', isTestRuntime: false };
+  const config = await getConfig(process.cwd(), null, builderConfig({ community, runtime, stage: 'stage' }, target));
+  const validate = (changes) => validateConfiguration({ ...config, ...changes }, { add: () => {} });
+  await validate({});
+  await expect(validate({ nsis: { perMachin: false } })).rejects.toThrow();
+  expect(config).toMatchObject({ appId: 'org.ashgate.ashgate-oakvale', nsis: { perMachine: false } });
+  expect(config.artifactName).toBe('ashgate-oakvale-${version}-${os}-${arch}.${ext}');
+});
+
+test.each(TARGETS)('$platform $arch gets its own binary and no other, and the community as it was read', (target) => {
+  const folder = path.join(tempFolder(), 'app');
+  stageApp(community, target, 'dist', folder);
+  const files = filesUnder(folder).map((file) => path.relative(folder, file).replaceAll(path.sep, '/'));
+  expect(files.filter((file) => /\.node$|cli\//.test(file))).toEqual([
+    `keytar/prebuilds/${target.platform}-${target.arch}/keytar.node`,
+  ]);
+  const staged = readCommunity(path.join(folder, 'community', 'community.json')).community;
+  expect(staged).toEqual({ ...community, $schema: undefined, icon: staged.icon, background: staged.background });
+  expect(fs.readFileSync(staged.background)).toEqual(fs.readFileSync(community.background));
+});
+
+test.each([
+  ['橡木谷 Oakvale', '橡木谷 Oakvale'],
+  ['${env.HOME} "A/B"', '＄｛env.HOME｝ ＂A／B＂'],
+  ["Bob's server...", 'Bob’s server'],
+  ['oakvale.app', 'oakvale．app'],
+  ['NUL', 'ashgate-oak'],
+  ['..', 'ashgate-oak'],
+])('the name %s becomes the file name %s', (name, expected) =>
+  expect(fileSafeName({ id: 'oak', name })).toBe(expected),
+);
+
+test('one small, oblong PNG yields every icon format', () => {
+  const folder = tempFolder();
+  const file = path.join(folder, 'icon.png');
+  fs.writeFileSync(
+    file,
+    picture(64, 32, () => [200, 10, 20, 255]),
+  );
+  for (const platform of ['linux', 'win32', 'darwin']) writeIcons(file, folder, platform);
+
+  for (const size of [32, 512]) {
+    const { data } = PNG.sync.read(fs.readFileSync(linuxIcon(folder, size)));
+    const pixel = (y) => [...data.subarray(y * size * 4, y * size * 4 + 4)];
+    expect([pixel(0)[3], pixel(size / 2)]).toEqual([0, [200, 10, 20, 255]]);
+  }
+  expect(fs.readFileSync(path.join(folder, 'icon.ico')).readUInt32LE(0)).toBe(0x10000);
+  expect(fs.readFileSync(path.join(folder, 'icon.icns')).toString('latin1', 0, 4)).toBe('icns');
+
+  fs.truncateSync(file, 60);
+  expect(() => readIcon(file)).toThrow('damaged');
+});
