@@ -1,11 +1,7 @@
-# What every community's build shares. `npm run dist` stages the app and adds the name, id and icons.
+# What every community's build shares. `ashgate dist` stages the app and adds the name, id and icons.
 appId: org.ashgate.launcher
 productName: Ashgate
 publish: null
-
-directories:
-  app: .stage/app
-  output: release
 
 # The staged app is already bundled, and holds keytar's binary for one platform.
 files:

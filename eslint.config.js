@@ -40,7 +40,7 @@ const MAY_IMPORT = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'release', '.demo', '.stage', 'test-results'] },
+  { ignores: ['dist', 'release', '.demo', 'test-results'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -5,11 +5,14 @@ import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 const fromRoot = (file: string): string => path.resolve(import.meta.dirname, file);
 const outDir = (name: string): string => path.resolve(fromRoot(process.env.ASHGATE_OUT_DIR ?? 'dist'), name);
 
+// The package's own dependencies: native code, or tools that read their own files.
+const external = ['electron', 'keytar', 'original-fs', 'electron-builder', '@electron/get'];
+
 /** One CommonJS bundle for Node: it loads faster than a tree of modules, and a sandboxed preload must be one. */
 function nodeBundle(folder: string, name: string, entry: string, banner = ''): EnvironmentOptions {
   return {
     consumer: 'server',
-    resolve: { noExternal: true, external: ['electron', 'keytar', 'original-fs'] },
+    resolve: { noExternal: true, external },
     build: {
       outDir: outDir(folder),
       emptyOutDir: true,
@@ -19,7 +22,7 @@ function nodeBundle(folder: string, name: string, entry: string, banner = ''): E
       license: { fileName: 'licenses.md' },
       rolldownOptions: {
         input: { [name]: fromRoot(entry) },
-        external: ['electron', 'keytar', 'original-fs'],
+        external,
         output: {
           format: 'cjs',
           entryFileNames: '[name].cjs',

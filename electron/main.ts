@@ -7,6 +7,7 @@ import { Application } from './app/application';
 import { createHandlers } from './app/handlers';
 import { systemClock } from './async/clock';
 import { CurrentCommunity } from './community/current';
+import { followEdits } from './community/follow-edits';
 import { readCommunity } from './community/read';
 import { type Community, PLAIN_ASHGATE, systemName } from './community/schema';
 import { LogFile } from './log/log';
@@ -25,9 +26,10 @@ const reading = options.communityFile
   ? readCommunity(options.communityFile)
   : { community: PLAIN_ASHGATE, errors: [], warnings: [] };
 // A broken file names no community, so it gets a folder that belongs to none.
+const folderName = reading.community ? systemName(reading.community) : 'ashgate.broken';
+// A preview opens beside the operator's own installed copy.
 const dataFolder =
-  options.dataFolder ??
-  path.join(app.getPath('appData'), reading.community ? systemName(reading.community) : 'ashgate.broken');
+  options.dataFolder ?? path.join(app.getPath('appData'), folderName + (options.isPreview ? '.preview' : ''));
 app.setPath('userData', dataFolder);
 
 const scrubber = new Scrubber();
@@ -78,6 +80,7 @@ function startApplication(first: Community): void {
     settle: () => accounts.settle().then(() => settings.flush()),
     isStuck: () => vault.isBusy,
   });
+  if (options.isPreview) followEdits(options.communityFile ?? '', community);
   // The keychain read and /validate run while the window is being made.
   void accounts.start();
   void window.firstShown.then(() => powerMonitor.on('resume', () => accounts.wake()));

@@ -1,15 +1,12 @@
-// The npm package's `ashgate` command. Bundled into dist/cli, so the package's root is two folders up.
+// The `ashgate` command. Bundled into dist/cli, so the package's root is two folders up.
 import path from 'node:path';
-import { requireDisplay } from './system/display';
-import { ensureElectron, requireSandbox, sandboxFlags } from './system/electron-runtime';
-import { exitCode, script, start } from './system/processes';
-import { ensureSystemPackages, WINDOW_PACKAGES } from './system/system-packages';
+import { runCommand } from './program';
+import { script } from './system/processes';
 
-script(async () => {
-  const packageRoot = path.resolve(__dirname, '../..');
-  await ensureSystemPackages(WINDOW_PACKAGES);
-  const runtime = await ensureElectron(packageRoot);
-  requireSandbox(runtime);
-  requireDisplay('ashgate');
-  return exitCode(start(runtime.executable, [packageRoot, ...sandboxFlags, ...process.argv.slice(2)]));
-});
+script(() =>
+  runCommand(process.argv.slice(2), {
+    root: path.resolve(__dirname, '../..'),
+    bundles: path.resolve(__dirname, '..'),
+    hasTestHooks: import.meta.env.MODE !== 'release',
+  }),
+);

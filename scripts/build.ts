@@ -1,8 +1,8 @@
-import { ensureElectron } from '../operator/system/electron-runtime';
 import { script } from '../operator/system/processes';
 import { bundle } from './lib/bundle';
+import { linkElectron } from './lib/linked-electron';
 
 script(async () => {
   await bundle();
-  await ensureElectron(process.cwd());
+  await linkElectron();
 });

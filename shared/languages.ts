@@ -1,4 +1,4 @@
-// A new language is one file in ./locales, named by its tag.
+import { LANGUAGE_NAMES } from './language-names';
 import english from './locales/en';
 import type { Messages } from './translate';
 
@@ -7,7 +7,7 @@ const catalogue = new Map(
   Object.entries(files).map(([file, messages]) => [file.replace(/^.*\/|\.ts$/g, ''), messages]),
 );
 
-export const LANGUAGES = [...catalogue].map(([tag, messages]) => ({ tag, name: messages['language.name'] }));
+export const LANGUAGES = Object.entries(LANGUAGE_NAMES).map(([tag, name]) => ({ tag, name }));
 
 export function messagesFor(tag: string): Messages {
   return catalogue.get(tag) ?? english;

@@ -77,6 +77,7 @@ export type SignInStep =
 
 export type NoticeCode =
   | 'communityWarnings'
+  | 'communityBroken'
   | 'settingsRestored'
   | 'settingsReset'
   | 'settingsUnwritable'

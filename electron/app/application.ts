@@ -73,7 +73,10 @@ export class Application {
       skinOf: async (api, uuid) => (await this.profiles()).skinOf(api, uuid),
     });
 
-    const showProblems = (): void => notices.set('communityWarnings', community.problems.length > 0);
+    const showProblems = (): void => {
+      notices.set('communityWarnings', community.problems.length > 0 && !community.isStale);
+      notices.set('communityBroken', community.isStale);
+    };
     showProblems();
     community.onChange(showProblems);
     community.onChange(onChange);

@@ -8,6 +8,16 @@ import type { KnownServer } from '../providers/yggdrasil/server-directory';
 import type { Account } from '../storage/records';
 import type { Services } from './services';
 
+const editions = new WeakMap<Community, string>();
+let editionCount = 0;
+
+/** Each community gets addresses of its own, so that the page loads a picture again that was saved under its old name. */
+function pictureUrl(community: Community, file: string | undefined): string | undefined {
+  if (!file) return undefined;
+  if (!editions.has(community)) editions.set(community, editionCount++ === 0 ? '' : `?${editionCount}`);
+  return pathToFileURL(file).href + editions.get(community);
+}
+
 export function communityView(community: Community): CommunityView {
   const { name, tagline, icon, background, accent, links, allowOtherServers, game } = community;
   return {
@@ -16,8 +26,8 @@ export function communityView(community: Community): CommunityView {
     accent,
     links,
     allowOtherServers,
-    iconUrl: icon && pathToFileURL(icon).href,
-    backgroundUrl: background && pathToFileURL(background).href,
+    iconUrl: pictureUrl(community, icon),
+    backgroundUrl: pictureUrl(community, background),
     offersMicrosoft: Boolean(community.microsoftClientId),
     game: game && { version: game.version, fabric: game.fabric, server: game.server },
   };

@@ -3,8 +3,10 @@ import type { Community } from './schema';
 
 export interface CommunityState {
   community: Community;
-  /** What is wrong in its file, or in an edit that was not taken. */
+  /** What is wrong in its file. */
   problems: FileProblem[];
+  /** The latest edit was not taken. */
+  isStale?: boolean;
 }
 
 /** The community as it is now. Services read it when they need it and keep no copy, so it can change while they run. */
@@ -24,8 +26,12 @@ export class CurrentCommunity {
     return this.state.problems;
   }
 
+  get isStale(): boolean {
+    return Boolean(this.state.isStale);
+  }
+
   replace(changes: Partial<CommunityState>): void {
-    this.state = { ...this.state, problems: [], ...changes };
+    this.state = { ...this.state, problems: [], isStale: false, ...changes };
     for (const listener of this.listeners) listener();
   }
 

@@ -70,8 +70,12 @@ export function parseCommunity(bytes: Buffer, folder: string): CommunityReading 
 }
 
 /** `given` is the file, under the name that Explorer shows, or its folder. */
+export function locateCommunityFile(given: string): string {
+  return communityFileIn(given) ?? findTextFile(path.dirname(given), path.basename(given)) ?? given;
+}
+
 export function readCommunity(given: string): CommunityReading {
-  const file = communityFileIn(given) ?? findTextFile(path.dirname(given), path.basename(given)) ?? given;
+  const file = locateCommunityFile(given);
   let bytes: Buffer;
   try {
     const stats = fs.statSync(file);

@@ -5,6 +5,8 @@ import { communityFileIn } from '../community/read';
 export interface StartOptions {
   /** Absent for plain Ashgate. */
   communityFile?: string;
+  /** The operator is looking at their file. */
+  isPreview: boolean;
   dataFolder?: string;
   languageFlag?: string;
   devServer?: string;
@@ -36,6 +38,7 @@ export function readStartOptions(): StartOptions {
   const options = {
     communityFile: communityFile(),
     dataFolder: dataFolder && path.resolve(dataFolder),
+    isPreview: app.commandLine.hasSwitch('preview'),
     languageFlag: flag('lang'),
   };
   // Decided when bundling: a release holds none of the code below the return.

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { Refused } from '../../electron/accounts/provider';
 import { systemClock } from '../../electron/async/clock';
 import type { Community, PresetServer } from '../../electron/community/schema';
@@ -10,10 +9,9 @@ import { ConnectProvider } from '../../electron/providers/yggdrasil/connect';
 import { discover } from '../../electron/providers/yggdrasil/discovery';
 import { parseMetadata } from '../../electron/providers/yggdrasil/metadata';
 import { hostOf, isInsecure, parseGameAddress } from '../../shared/address';
-import { failureOf } from '../../shared/failure';
-import { loadCommunity, plain, t } from '../community-file';
+import { LANGUAGE_TAGS } from '../../shared/language-names';
+import { describeFailure, loadCommunity, plain } from '../community-file';
 import { readIcon } from '../packaging/icons';
-import { script } from '../system/processes';
 
 const http = new Http(nodeTransport, systemClock);
 
@@ -47,7 +45,7 @@ async function describeServer(preset: PresetServer): Promise<string> {
 
 function describeLanguage(tag: string): string {
   const primary = (name: string): string | undefined => name.toLowerCase().split(/[-_.]/)[0];
-  const isAvailable = fs.readdirSync('shared/locales').some((file) => primary(file) === primary(tag));
+  const isAvailable = LANGUAGE_TAGS.some((other) => primary(other) === primary(tag));
   return isAvailable ? tag : `${tag}, which Ashgate does not have: players get their own or English`;
 }
 
@@ -65,8 +63,8 @@ async function describeGame({ game }: Community): Promise<void> {
     row('Game server', `${game?.server} (${(await pingServer(address)).online ? 'online' : 'not answering now'})`);
 }
 
-script(async () => {
-  const community = loadCommunity(process.argv[2] ?? 'community.json');
+export async function check(file: string): Promise<void> {
+  const community = loadCommunity(file);
   const icon = community.icon ? readIcon(community.icon) : undefined;
 
   console.log('Players will see:');
@@ -87,8 +85,7 @@ script(async () => {
   for (const preset of community.authServers) {
     const description = await describeServer(preset).catch((error: unknown) => {
       failures++;
-      const { code, host, status, subject } = failureOf(error);
-      return `ERROR at ${preset.url}: ${t(`error.${code}`, { host, status, subject })}`;
+      return `ERROR at ${preset.url}: ${describeFailure(error)}`;
     });
     row('Sign-in server', description);
   }
@@ -96,4 +93,4 @@ script(async () => {
   row('Microsoft sign-in', community.microsoftClientId && 'offered');
   await describeGame(community);
   if (failures > 0) throw new Error('The file itself is correct, but not every sign-in server could be used.');
-});
+}

@@ -1,18 +1,24 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { parseArgs } from 'node:util';
 import { Arch, Platform, build as runBuilder } from 'electron-builder';
 import { PLAIN_ASHGATE } from '../../electron/community/schema';
-import { bundle } from '../../scripts/lib/bundle';
-import { loadCommunity, plain, userPath } from '../community-file';
+import { loadCommunity, plain } from '../community-file';
+import type { Home } from '../home';
 import { type Build, builderConfig } from '../packaging/builder-config';
 import { buildDeb } from '../packaging/deb';
 import { writeIcons } from '../packaging/icons';
 import { stageApp, type Target } from '../packaging/stage';
 import { ensureElectron } from '../system/electron-runtime';
-import { script, succeeds } from '../system/processes';
+import { messageOf, succeeds } from '../system/processes';
 import { ensureSystemPackages, PACKAGING_PACKAGES } from '../system/system-packages';
+
+export interface DistOptions {
+  out: string;
+  offline?: boolean;
+  plain?: boolean;
+}
 
 const SYSTEMS = { linux: 'Linux', win32: 'Windows', darwin: 'macOS' };
 
@@ -20,8 +26,9 @@ const installersIn = (folder: string): string[] =>
   fs.readdirSync(folder).filter((name) => /\.(deb|zip|AppImage|exe|dmg)$/.test(name));
 
 async function pack(build: Build, target: Target, format: string): Promise<void> {
-  stageApp(build.community, target, path.join(build.stage, 'bundle'), path.join(build.stage, 'app'));
+  stageApp(build.community, target, build.home, path.join(build.stage, 'app'));
   await runBuilder({
+    projectDir: path.join(build.stage, 'app'),
     targets: Platform.fromString(target.platform).createTarget(format, Arch[target.arch]),
     config: builderConfig(build, target),
     publish: 'never',
@@ -64,15 +71,14 @@ async function packAll(build: Build, offline: boolean): Promise<{ skipped: strin
     try {
       await (format === 'deb' ? buildDeb(build, target) : pack(build, target, format));
     } catch (error) {
-      failed.push(`Could not build ${name}: ${error instanceof Error ? error.message : String(error)}`);
+      failed.push(`Could not build ${name}: ${messageOf(error)}`);
       for (const file of installersIn(out)) if (!finished.includes(file)) fs.rmSync(path.join(out, file));
     }
   }
   return { skipped, failed };
 }
 
-function publish(out: string, release: string): void {
-  fs.mkdirSync(release, { recursive: true });
+function deliver(out: string, release: string): void {
   for (const name of installersIn(out)) {
     fs.copyFileSync(path.join(out, name), path.join(release, name));
     console.log(`Built ${path.join(release, name)} (${Math.round(fs.statSync(path.join(out, name)).size / 1e6)} MB)`);
@@ -86,33 +92,37 @@ function publish(out: string, release: string): void {
   fs.writeFileSync(path.join(release, 'SHA256SUMS'), sums.join(''));
 }
 
-script(async () => {
-  const {
-    positionals: [file],
-    values,
-  } = parseArgs({ allowPositionals: true, options: { out: { type: 'string' }, offline: { type: 'boolean' } } });
-  // @electron/fuses takes any path with this in it for a macOS program.
-  if (process.cwd().includes('.app')) throw new Error('Move the project to a folder whose path has no ".app" in it.');
-  const community = file ? loadCommunity(file) : PLAIN_ASHGATE;
+export async function dist(home: Home, file: string, options: DistOptions): Promise<void> {
+  const community = options.plain ? PLAIN_ASHGATE : loadCommunity(file);
+  const release = path.resolve(options.out);
+  // Found out now rather than after minutes of building.
+  fs.mkdirSync(release, { recursive: true });
+  fs.accessSync(release, fs.constants.W_OK);
   console.log(`Making installers for ${plain(community.name)}.`);
 
   // Files in a package must be readable by everyone, whatever the operator's own default is.
   process.umask(0o022);
-  fs.mkdirSync('.stage', { recursive: true });
-  const stage = fs.mkdtempSync(path.resolve('.stage', 'build-'));
+  const stage = fs.mkdtempSync(path.join(tmpdir(), 'ashgate-build-'));
   process.on('exit', () => fs.rmSync(stage, { recursive: true, force: true }));
-  writeIcons(community.icon ?? 'renderer/public/icon.png', path.join(stage, 'icons'), process.platform);
+  writeIcons(
+    community.icon ?? path.join(home.bundles, 'renderer/icon.png'),
+    path.join(stage, 'icons'),
+    process.platform,
+  );
 
   await ensureSystemPackages(PACKAGING_PACKAGES);
   if (fs.existsSync('/usr/bin/7za')) process.env.ELECTRON_BUILDER_7ZIP_PATH ??= '/usr/bin/7za';
-  const runtime = await ensureElectron(process.cwd(), !values.offline);
-  await bundle('release', path.join(stage, 'bundle'));
+  const runtime = await ensureElectron(home.root, !options.offline);
+  const isTestBuild = runtime.isTestRuntime || home.hasTestHooks;
 
-  const { skipped, failed } = await packAll({ community, runtime, stage }, values.offline ?? runtime.isTestRuntime);
-  publish(path.join(stage, 'out'), values.out ? userPath(values.out) : path.resolve('release'));
+  const { skipped, failed } = await packAll(
+    { home, community, runtime, stage, isTestBuild },
+    options.offline ?? runtime.isTestRuntime,
+  );
+  deliver(path.join(stage, 'out'), release);
   for (const reason of skipped) console.log(`Skipped ${reason}.`);
-  if (runtime.isTestRuntime) console.log('These are test builds on an old Electron. Do not hand them to players.');
+  if (isTestBuild) console.log('These are test builds. Do not hand them to players.');
   if (failed.length > 0) {
     throw new Error(`${failed.join('\n')}\nIf a download failed, see "Without GitHub" in docs/operators.md.`);
   }
-});
+}

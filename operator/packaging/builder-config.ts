@@ -3,13 +3,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Configuration } from 'electron-builder';
 import { type Community, systemName } from '../../electron/community/schema';
+import { LANGUAGE_TAGS } from '../../shared/language-names';
+import type { Home } from '../home';
 import type { Runtime } from '../system/electron-runtime';
 import { licenceText, type Target } from './stage';
 
 export interface Build {
+  home: Home;
   community: Community;
   runtime: Runtime;
-  /** The working folder, with `bundle`, `icons`, `app` and `out` in it. */
+  isTestBuild: boolean;
+  /** The working folder, with `icons`, `app` and `out` in it. */
   stage: string;
 }
 
@@ -30,23 +34,23 @@ export function fileSafeName({ name, id }: Community): string {
   return safe && !/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(safe) ? safe : systemName({ id });
 }
 
-export function artifactStem({ community, runtime }: Build): string {
-  return `${systemName(community)}${runtime.isTestRuntime ? '-test-build' : ''}`;
+export function artifactStem({ community, isTestBuild }: Build): string {
+  return `${systemName(community)}${isTestBuild ? '-test-build' : ''}`;
 }
 
 /** Chromium's own texts, such as those of file pickers, in the languages that Ashgate has. */
 function shippedLanguages(): string[] {
-  const tags = fs.readdirSync('shared/locales').map((file) => path.basename(file, '.ts'));
-  return tags.map((tag) => (tag === 'en' ? 'en-US' : tag));
+  return LANGUAGE_TAGS.map((tag) => (tag === 'en' ? 'en-US' : tag));
 }
 
 export function builderConfig(build: Build, target: Target): Configuration {
-  const { community, runtime, stage } = build;
+  const { home, community, runtime, stage } = build;
   const name = systemName(community);
   const inStage = (...names: string[]): string => path.join(stage, ...names);
   const isForThisMachine = target.platform === process.platform && target.arch === process.arch;
 
   return {
+    extends: path.join(home.root, 'electron-builder.yml'),
     appId: `org.ashgate.${name}`,
     productName: fileSafeName(community),
     artifactName: `${artifactStem(build)}-\${version}-\${os}-\${arch}.\${ext}`,
@@ -63,7 +67,7 @@ export function builderConfig(build: Build, target: Target): Configuration {
     afterPack: ({ appOutDir, packager }) => {
       const resources = packager.getResourcesDir(appOutDir);
       fs.rmSync(path.join(resources, 'default_app.asar'), { force: true });
-      fs.writeFileSync(path.join(resources, 'LICENSES.md'), licenceText(inStage('bundle')));
+      fs.writeFileSync(path.join(resources, 'LICENSES.md'), licenceText(home));
     },
   };
 }

@@ -7,19 +7,33 @@ import { artifactStem, type Build } from './builder-config';
 import { LINUX_ICON_SIZES, linuxIcon } from './icons';
 import type { Target } from './stage';
 
-const makeDeb = createRequire(import.meta.url)('electron-installer-debian') as (options: object) => Promise<unknown>;
+const DESKTOP_ENTRY = `[Desktop Entry]
+Type=Application
+Name=<%= desktopName %>
+Comment=<%= desktopComment %>
+Exec=<%= name %>
+Icon=<%= name %>
+StartupWMClass=<%= name %>
+Categories=Game;
+`;
 
 const desktopText = (text: string): string => text.replaceAll('\\', '\\\\');
 
 /** Packs the folder that electron-builder made for the zip. */
 export async function buildDeb(build: Build, { arch }: Target): Promise<void> {
-  const { community, runtime, stage } = build;
+  const { home, community, runtime, stage } = build;
+  const makeDeb = createRequire(path.join(home.root, 'package.json'))('electron-installer-debian') as (
+    options: object,
+  ) => Promise<unknown>;
   const name = systemName(community);
   const out = path.join(stage, 'out');
   const src = path.join(out, arch === 'x64' ? 'linux-unpacked' : `linux-${arch}-unpacked`);
   // electron-installer-debian reads both of these.
   fs.copyFileSync(path.join(src, 'resources', 'LICENSES.md'), path.join(src, 'LICENSE'));
   fs.writeFileSync(path.join(src, 'version'), runtime.version);
+
+  const desktopTemplate = path.join(stage, 'desktop-entry.ejs');
+  fs.writeFileSync(desktopTemplate, DESKTOP_ENTRY);
 
   await makeDeb({
     src,
@@ -39,7 +53,7 @@ export async function buildDeb(build: Build, { arch }: Target): Promise<void> {
     icon: Object.fromEntries(
       LINUX_ICON_SIZES.map((size) => [`${size}x${size}`, linuxIcon(path.join(stage, 'icons'), size)]),
     ),
-    desktopTemplate: path.join(import.meta.dirname, 'desktop-entry.ejs'),
+    desktopTemplate,
     desktopName: desktopText(community.name),
     desktopComment: desktopText(community.tagline ?? 'Minecraft launcher'),
     compression: 'gzip',

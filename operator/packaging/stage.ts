@@ -1,8 +1,10 @@
 // The folder that goes into app.asar: the bundles, one platform's keytar, and the community's files.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { ARTWORK_KEYS, type Community, PLAIN_ASHGATE, systemName } from '../../electron/community/schema';
 import manifest from '../../package.json';
+import type { Home } from '../home';
 
 export interface Target {
   platform: 'linux' | 'win32' | 'darwin';
@@ -10,6 +12,9 @@ export interface Target {
 }
 
 const BUNDLES = ['electron', 'preload', 'renderer'];
+
+const keytarFolder = ({ root }: Home): string =>
+  path.dirname(createRequire(path.join(root, 'package.json')).resolve('keytar/package.json'));
 
 /** Contents only: a source file's own permissions could keep players from reading it. */
 function copyFile(from: string, to: string): void {
@@ -37,11 +42,11 @@ function stageCommunity({ $schema, ...community }: Community, folder: string): v
   fs.writeFileSync(path.join(folder, 'community.json'), JSON.stringify(community, null, 2));
 }
 
-export function stageApp(community: Community, { platform, arch }: Target, bundles: string, folder: string): void {
+export function stageApp(community: Community, { platform, arch }: Target, home: Home, folder: string): void {
   fs.rmSync(folder, { recursive: true, force: true });
-  for (const name of BUNDLES) copyFolder(path.join(bundles, name), path.join(folder, 'dist', name));
+  for (const name of BUNDLES) copyFolder(path.join(home.bundles, name), path.join(folder, 'dist', name));
   for (const file of ['package.json', 'lib/keytar.js', `prebuilds/${platform}-${arch}/keytar.node`]) {
-    copyFile(path.join('node_modules/keytar', file), path.join(folder, 'keytar', file));
+    copyFile(path.join(keytarFolder(home), file), path.join(folder, 'keytar', file));
   }
   if (community !== PLAIN_ASHGATE) stageCommunity(community, path.join(folder, 'community'));
 
@@ -53,11 +58,11 @@ export function stageApp(community: Community, { platform, arch }: Target, bundl
 }
 
 /** Ashgate's licence and those of everything bundled with it. Electron brings its own. */
-export function licenceText(bundles: string): string {
+export function licenceText(home: Home): string {
   const read = (file: string): string => fs.readFileSync(file, 'utf8');
   return [
-    `# Ashgate\n\n${read('LICENSE')}`,
-    `# keytar\n\n${read('node_modules/keytar/LICENSE.md')}`,
-    ...['electron', 'renderer'].map((name) => read(path.join(bundles, name, 'licenses.md'))),
+    `# Ashgate\n\n${read(path.join(home.root, 'LICENSE'))}`,
+    `# keytar\n\n${read(path.join(keytarFolder(home), 'LICENSE.md'))}`,
+    ...['electron', 'renderer'].map((name) => read(path.join(home.bundles, name, 'licenses.md'))),
   ].join('\n');
 }

@@ -1,9 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, realpathSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { isRoot } from './processes';
-import { ensureTestRuntime, TEST_RUNTIME_MARK } from './test-runtime';
+import extract from 'extract-zip';
+import * as v from 'valibot';
+import { cached, cacheFolder } from './cache';
+import { isRoot, messageOf } from './processes';
+import { ensureTestRuntime, TEST_RUNTIME_MARK, TEST_RUNTIME_NAME } from './test-runtime';
 
 export interface Runtime {
   executable: string;
@@ -31,52 +33,75 @@ export function requireSandbox({ folder }: Runtime): void {
   );
 }
 
-function installedRuntime(packageFolder: string): Runtime | undefined {
-  const pathFile = path.join(packageFolder, 'path.txt');
-  const link = path.join(packageFolder, 'dist');
-  if (!existsSync(pathFile) || !existsSync(path.join(link, 'version'))) return undefined;
-  const folder = realpathSync(link);
+const EXECUTABLES: Record<string, string | undefined> = {
+  win32: 'electron.exe',
+  darwin: 'Electron.app/Contents/MacOS/Electron',
+};
+
+export const executableName = (platform: string): string => EXECUTABLES[platform] ?? 'electron';
+
+export function runtimeIn(given: string, platform: string = process.platform): Runtime | undefined {
+  if (!existsSync(path.join(given, 'version'))) return undefined;
+  const folder = realpathSync(given);
   return {
     folder,
-    executable: path.join(folder, readFileSync(pathFile, 'utf8').trim()),
+    executable: path.join(folder, executableName(platform)),
     version: readFileSync(path.join(folder, 'version'), 'utf8').trim().replace(/^v/, ''),
     isTestRuntime: existsSync(path.join(folder, TEST_RUNTIME_MARK)),
   };
 }
 
+export const electronPackage = (packageRoot: string): string =>
+  path.dirname(createRequire(path.join(packageRoot, 'package.json')).resolve('electron/package.json'));
+
+/** The official Electron of the installed package's version, held to that package's checksums. */
+export function officialElectron(
+  packageRoot: string,
+  platform: string = process.platform,
+  arch: string = process.arch,
+): { cachedRuntime: Runtime | undefined; download(): Promise<Runtime | undefined> } {
+  const read = (name: string): unknown =>
+    JSON.parse(readFileSync(path.join(electronPackage(packageRoot), name), 'utf8'));
+  const { version } = v.parse(v.object({ version: v.string() }), read('package.json'));
+  const name = `electron-${version}-${platform}-${arch}`;
+  const fill = async (work: string): Promise<string> => {
+    console.log(`Downloading Electron ${version} (over 100 MB)…`);
+    const { downloadArtifact } = await import('@electron/get');
+    const checksums = v.parse(v.record(v.string(), v.string()), read('checksums.json'));
+    const dir = path.join(work, name);
+    await extract(await downloadArtifact({ version, artifactName: 'electron', platform, arch, checksums }), { dir });
+    return dir;
+  };
+  return {
+    cachedRuntime: runtimeIn(cacheFolder(name), platform),
+    download: async () => runtimeIn(await cached(name, fill), platform),
+  };
+}
+
+export function downloadFault(error: unknown): Error {
+  return new Error(
+    `Electron could not be downloaded (${messageOf(error)}). Check the connection, or set ELECTRON_MIRROR or ELECTRON_GET_USE_PROXY.`,
+  );
+}
+
 /** The official download where it can be had; `retryOfficial` tries it again although the test runtime is in place. */
-export async function ensureElectron(projectRoot: string, retryOfficial = false): Promise<Runtime> {
-  const require = createRequire(path.join(projectRoot, 'package.json'));
-  const packageFolder = path.dirname(require.resolve('electron/package.json'));
-  let runtime = installedRuntime(packageFolder);
-  let cause = '';
-
+export async function ensureElectron(packageRoot: string, retryOfficial = false): Promise<Runtime> {
+  const official = officialElectron(packageRoot);
+  let runtime =
+    official.cachedRuntime ??
+    runtimeIn(path.join(electronPackage(packageRoot), 'dist')) ??
+    runtimeIn(cacheFolder(TEST_RUNTIME_NAME));
   if (!runtime || (runtime.isTestRuntime && retryOfficial)) {
-    console.log('Downloading Electron (over 100 MB)…');
-    const link = path.join(packageFolder, 'dist');
-    rmSync(link, { recursive: true, force: true });
-    const download = spawnSync(process.execPath, [path.join(packageFolder, 'install.js')], { encoding: 'utf8' });
-    if (download.status !== 0) {
-      cause = ` (${/^\w*Error\b.*/m.exec(download.stderr)?.[0] ?? 'no reason given'})`;
-      if (process.platform !== 'linux' || process.arch !== 'x64') {
-        throw new Error(
-          `Electron could not be downloaded. Check the connection, or set ELECTRON_MIRROR or ELECTRON_GET_USE_PROXY.\n${download.stderr}`,
-        );
-      }
-      const testRuntime = await ensureTestRuntime();
-      rmSync(link, { recursive: true, force: true });
-      // Linked where the official one would be, so that `electron .` and Playwright find it.
-      symlinkSync(testRuntime, link);
-      writeFileSync(path.join(packageFolder, 'path.txt'), 'electron');
-    }
-    runtime = installedRuntime(packageFolder);
+    runtime = await official.download().catch(async (error: unknown) => {
+      if (process.platform !== 'linux' || process.arch !== 'x64') throw downloadFault(error);
+      console.log(downloadFault(error).message);
+      return runtimeIn(await ensureTestRuntime());
+    });
   }
-
-  if (!runtime) throw new Error('Electron did not install. Delete node_modules and try again.');
-  if (runtime.isTestRuntime) {
+  if (!runtime) throw new Error(`Electron did not install. Delete ${cacheFolder()} and try again.`);
+  if (runtime.isTestRuntime)
     console.log(
-      `Note: the official Electron is out of reach${cause}; using Electron ${runtime.version} from npm, for testing only.`,
+      `Note: the official Electron is out of reach; using Electron ${runtime.version} from npm, for testing only.`,
     );
-  }
   return runtime;
 }

@@ -36,13 +36,15 @@ export function firstLine(child: ChildProcess): Promise<string> {
   });
 }
 
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
 /** Runs a script's body, so that a failure is one readable line and helpers are always stopped. */
 export function script(body: () => Promise<number | void>): void {
   process.on('SIGINT', () => process.exit(130)).on('SIGTERM', () => process.exit(143));
   body().then(
     (code) => process.exit(code ?? 0),
     (error: unknown) => {
-      console.error(`\n${error instanceof Error ? error.message : String(error)}`);
+      console.error(`\n${messageOf(error)}`);
       process.exit(1);
     },
   );

@@ -20,7 +20,7 @@ export function Notices({ view }: { view: AppView }): JSX.Element {
           role={GOOD_NEWS.includes(code) ? 'status' : 'alert'}
         >
           <p>{t(`notice.${code}`)}</p>
-          {code === 'communityWarnings' &&
+          {code.startsWith('community') &&
             view.communityWarnings
               .slice(0, 5)
               .map((problem, index) => <p key={index}>{describeProblem(t, problem)}</p>)}

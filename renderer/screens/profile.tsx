@@ -68,7 +68,7 @@ export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Elem
           onTest={() => setDialog('test')}
           onSignInAgain={onSignInAgain}
         />
-        {gameServer && <GameServerCard address={gameServer} />}
+        {gameServer && <GameServerCard key={gameServer} address={gameServer} />}
         <PlayControls view={view} />
         {signOutPage && wasSentToPage && (
           <div ref={reveal}>

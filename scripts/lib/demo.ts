@@ -1,11 +1,12 @@
 import type { ChildProcess } from 'node:child_process';
 import path from 'node:path';
-import { userPath } from '../../operator/community-file';
 import { requireDisplay } from '../../operator/system/display';
-import { ensureElectron, requireSandbox, sandboxFlags } from '../../operator/system/electron-runtime';
+import { requireSandbox, sandboxFlags } from '../../operator/system/electron-runtime';
 import { start } from '../../operator/system/processes';
 import { ensureSystemPackages, KEYRING_PACKAGES, WINDOW_PACKAGES } from '../../operator/system/system-packages';
 import { hasSecretService, startPrivateKeyring } from './desktop';
+import { linkElectron } from './linked-electron';
+import { USER_FOLDER } from './user-folder';
 
 const DEMO_FOLDER = path.resolve('.demo');
 
@@ -26,13 +27,13 @@ async function startDemoServer(): Promise<string[]> {
 export async function prepareDemo(command: string): Promise<(env?: NodeJS.ProcessEnv) => ChildProcess> {
   const needsKeyring = !hasSecretService();
   await ensureSystemPackages([...WINDOW_PACKAGES, ...(needsKeyring ? KEYRING_PACKAGES : [])]);
-  const runtime = await ensureElectron(process.cwd());
+  const runtime = await linkElectron();
   requireSandbox(runtime);
   requireDisplay(command);
 
   const ownFlags = process.argv
     .slice(2)
-    .map((flag) => flag.replace(/(?<=^--(?:community|user-data-dir)=).*/, userPath));
+    .map((flag) => flag.replace(/(?<=^--(?:community|user-data-dir)=).*/, (typed) => path.resolve(USER_FOLDER, typed)));
   const demoFlags = ownFlags.some((flag) => flag.startsWith('--community')) ? [] : await startDemoServer();
   if (needsKeyring)
     console.log('No Secret Service is running: using a private keyring in .demo/, meant for the demo only.');

@@ -1,5 +1,4 @@
 export default {
-  'language.name': 'English',
   'common.cancel': 'Cancel',
   'common.close': 'Close',
   'common.back': 'Back',
@@ -174,6 +173,7 @@ export default {
     "You are signed out here, but the old token still worked afterwards, so other devices may still be signed in. The password may have been wrong. To be sure, change it on the server's website.",
   'notice.signOutUnconfirmed':
     'You are signed out here. The server accepted the request, but we could not check that the old token stopped working.',
+  'notice.communityBroken': 'This edit to community.json cannot be used, so the last good one is shown:',
 
   'error.unreachable': 'Could not reach {host}. Check your connection, or try again later.',
   'error.hostNotFound': 'Could not find {host}. Check the address and your connection.',

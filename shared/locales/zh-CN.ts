@@ -1,7 +1,6 @@
 import type { Messages } from '../translate';
 
 export default {
-  'language.name': '简体中文',
   'common.cancel': '取消',
   'common.close': '关闭',
   'common.back': '返回',
@@ -170,6 +169,7 @@ export default {
   'notice.tokenSurvived':
     '已在本机退出，但旧令牌在请求之后仍然有效，其他设备可能并未退出，也可能是密码输错了。保险起见，请到皮肤站修改密码。',
   'notice.signOutUnconfirmed': '已在本机退出。服务器接受了请求，但我们未能确认旧令牌是否已失效。',
+  'notice.communityBroken': 'community.json 的这次修改无法使用，当前显示的是上一个正确的版本：',
 
   'error.unreachable': '无法连接到 {host}。请检查网络，或稍后重试。',
   'error.hostNotFound': '找不到 {host}。请检查地址和网络。',

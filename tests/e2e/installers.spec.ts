@@ -10,6 +10,7 @@ import { chromium } from '@playwright/test';
 import { startGameServer } from '../stand-ins/game-server';
 import { filesHolding, filesUnder } from '../support/files';
 import { CONTAINED } from '../support/flags';
+import { picture } from '../support/pictures';
 import { groupEnded } from '../support/processes';
 import { PROJECT, Screens } from './driver';
 import { expect, test } from './fixtures';
@@ -19,8 +20,11 @@ const run = async (command, args, options = {}) =>
   (await promisify(execFile)(command, args, { maxBuffer: 2 ** 26, ...options })).stdout;
 
 /** Runs `use` on a started program, over the debugging port, because its fuses refuse `--inspect`. */
-async function drive(program, env, use, args = []) {
-  const child = spawn(program, [...CONTAINED, '--remote-debugging-port=0', ...args], { env, detached: true });
+async function drive(program, env, use, args = [], subcommand = []) {
+  const child = spawn(program, [...subcommand, ...CONTAINED, '--remote-debugging-port=0', ...args], {
+    env,
+    detached: true,
+  });
   const ended = once(child, 'exit');
   try {
     const address = await new Promise((resolve, reject) => {
@@ -38,7 +42,28 @@ async function drive(program, env, use, args = []) {
   }
 }
 
-test('the example’s .deb and zip, unpacked elsewhere, sign in and stay signed in', async ({
+/** The package as npm installs it. Tests reach no registry, so what it declares is linked from the checkout. */
+async function installPackage(folder) {
+  const at = (...names) => path.join(folder, ...names);
+  // Packed from a copy, because packing rebuilds dist/, which other tests are running.
+  const sources = ['package.json', 'vite.config.ts', 'tsconfig.json', 'electron-builder.yml', 'LICENSE'];
+  for (const name of [...sources, 'electron', 'renderer', 'shared', 'operator'])
+    fs.cpSync(path.join(PROJECT, name), at('copy', name), { recursive: true });
+  fs.symlinkSync(path.join(PROJECT, 'node_modules'), at('copy/node_modules'));
+  await run('npm', ['pack', '--offline', '--ignore-scripts=false'], { cwd: at('copy') });
+  const tarball = fs.readdirSync(at('copy')).find((name) => name.endsWith('.tgz'));
+  await run('tar', ['-xzf', at('copy', tarball), '-C', folder]);
+
+  const { bin, dependencies, peerDependencies } = JSON.parse(fs.readFileSync(at('package/package.json'), 'utf8'));
+  for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {
+    fs.mkdirSync(path.dirname(at('node_modules', name)), { recursive: true });
+    fs.symlinkSync(path.join(PROJECT, 'node_modules', name), at('node_modules', name));
+  }
+  fs.chmodSync(at('package', bin.ashgate), 0o755);
+  return at('package', bin.ashgate);
+}
+
+test('the installed command builds the example’s .deb and zip, which sign in and stay signed in', async ({
   app,
   folder,
   server,
@@ -56,8 +81,11 @@ test('the example’s .deb and zip, unpacked elsewhere, sign in and stay signed 
   fs.writeFileSync(at('oakvale/community.json'), example);
 
   const lightly = { ...process.env, ELECTRON_BUILDER_COMPRESSION_LEVEL: '1', DPKG_DEB_COMPRESSOR_LEVEL: '1' };
-  const command = ['run', 'dist', '--', at('oakvale/community.json'), '--offline', `--out=${at('release')}`];
-  const output = await run('npm', command, { cwd: PROJECT, env: lightly });
+  const command = await installPackage(folder);
+  const installed = () => filesUnder(at('package')).map((file) => [file, fs.statSync(file).mtimeMs]);
+  const before = installed();
+  const output = await run(command, ['dist', '--offline', '--out=../release'], { cwd: at('oakvale'), env: lightly });
+  expect(installed()).toEqual(before);
   expect(output).toContain('Skipped Windows');
   const isTestBuild = output.includes('These are test builds');
   const [deb, zip] = ['deb', 'zip'].map((kind) => filesUnder(at('release')).find((file) => file.endsWith(kind)));
@@ -121,24 +149,30 @@ test('the example’s .deb and zip, unpacked elsewhere, sign in and stay signed 
   expect(filesHolding(at('config'), server.auth.issued)).toEqual([]);
 });
 
-test('the npm package’s command opens the app outside the checkout', async ({ app, folder }) => {
+test('the installed command opens the app, and its preview follows edits', async ({ app, folder, server }) => {
   test.setTimeout(180_000);
-  const at = (...names) => path.join(folder, ...names);
-  // Packed from a copy, because packing rebuilds dist/, which other tests are running.
-  const sources = ['package.json', 'vite.config.ts', 'tsconfig.json', 'electron', 'renderer', 'shared', 'operator'];
-  for (const name of sources) fs.cpSync(path.join(PROJECT, name), at('copy', name), { recursive: true });
-  fs.symlinkSync(path.join(PROJECT, 'node_modules'), at('copy/node_modules'));
-  await run('npm', ['pack', '--offline', '--ignore-scripts=false'], { cwd: at('copy') });
-  const tarball = fs.readdirSync(at('copy')).find((name) => name.endsWith('.tgz'));
-  await run('tar', ['-xzf', at('copy', tarball), '-C', folder]);
-
-  // Tests reach no registry, so what the package declares is linked from the checkout.
-  const { bin, dependencies, peerDependencies } = JSON.parse(fs.readFileSync(at('package/package.json'), 'utf8'));
-  fs.mkdirSync(at('node_modules'));
-  for (const name of Object.keys({ ...dependencies, ...peerDependencies }))
-    fs.symlinkSync(path.join(PROJECT, 'node_modules', name), at('node_modules', name));
-  fs.chmodSync(at('package', bin.ashgate), 0o755);
-
-  await drive(at('package', bin.ashgate), app.env, (screens) => screens.signIn(), [`--community=${app.communityFile}`]);
+  const command = await installPackage(folder);
+  await drive(command, app.env, (screens) => screens.signIn(), [`--community=${app.communityFile}`]);
   expect(app.keychain()).toHaveLength(1);
+
+  const follow = async (screens) => {
+    const { page } = screens;
+    const iconWidth = () => page.locator('.brand img').evaluate((image) => image.naturalWidth);
+    await screens.loginName.fill('half-typed');
+    fs.writeFileSync(path.join(folder, 'icon.png'), picture(20, 20));
+    app.brand({ name: 'Newvale', icon: 'icon.png', authServers: [server.root] });
+    await expect(page).toHaveTitle('Newvale');
+    await expect.poll(iconWidth).toBe(20);
+    fs.writeFileSync(path.join(folder, 'icon.png'), picture(30, 30));
+    await expect.poll(iconWidth).toBe(30);
+
+    fs.writeFileSync(app.communityFile, '{ "id": "test",\n"name": Broken }');
+    await expect(screens.alert('Line 2')).toBeVisible();
+    await expect(page).toHaveTitle('Newvale');
+    await expect(screens.loginName).toHaveValue('half-typed');
+    app.brand({ name: 'Mended' });
+    await expect(page).toHaveTitle('Mended');
+    await expect(screens.alert()).toHaveCount(0);
+  };
+  await drive(command, app.env, follow, [], ['preview', app.communityFile]);
 });

@@ -12,6 +12,7 @@ import { filesUnder } from '../../support/files';
 import { picture } from '../../support/pictures';
 
 const { community } = readCommunity('examples/oakvale/community.json');
+const home = { root: process.cwd(), bundles: 'dist' };
 const TARGETS = [
   { platform: 'linux', arch: 'x64' },
   { platform: 'win32', arch: 'x64' },
@@ -21,7 +22,11 @@ const TARGETS = [
 
 test.each(TARGETS)('the configuration for $platform $arch fits electron-builderâ€™s schema', async (target) => {
   const runtime = { folder: 'runtime', version: '45.0.0', isTestRuntime: false };
-  const config = await getConfig(process.cwd(), null, builderConfig({ community, runtime, stage: 'stage' }, target));
+  const config = await getConfig(
+    tempFolder(),
+    null,
+    builderConfig({ home, community, runtime, stage: 'stage' }, target),
+  );
   const validate = (changes) => validateConfiguration({ ...config, ...changes }, { add: () => {} });
   await validate({});
   await expect(validate({ nsis: { perMachin: false } })).rejects.toThrow();
@@ -31,7 +36,7 @@ test.each(TARGETS)('the configuration for $platform $arch fits electron-builderâ
 
 test.each(TARGETS)('$platform $arch gets its own binary and no other, and the community as it was read', (target) => {
   const folder = path.join(tempFolder(), 'app');
-  stageApp(community, target, 'dist', folder);
+  stageApp(community, target, home, folder);
   const files = filesUnder(folder).map((file) => path.relative(folder, file).replaceAll(path.sep, '/'));
   expect(files.filter((file) => /\.node$|cli\//.test(file))).toEqual([
     `keytar/prebuilds/${target.platform}-${target.arch}/keytar.node`,

@@ -1,0 +1,69 @@
+import { Command } from 'commander';
+import manifest from '../package.json';
+import type { DistOptions } from './commands/dist';
+import type { InitOptions } from './commands/init';
+import { describeFailure } from './community-file';
+import type { Home } from './home';
+
+const FILE = ['[file]', "the community's file", 'community.json'] as const;
+const OWN_FLAGS = ['-h', '--help', '-V', '--version'];
+
+const APP_HELP = `
+Without a command, ashgate opens the app:
+  --community=FILE     the community to open
+  --user-data-dir=DIR  where it keeps its data and the game
+  --lang=TAG           its language`;
+
+/** Resolves to the exit code. Each command's code loads only when it runs. */
+export async function runCommand(args: string[], home: Home): Promise<number> {
+  const [first = '-'] = args;
+  if (first.startsWith('-') && !OWN_FLAGS.includes(first)) return (await import('./commands/open')).openApp(home, args);
+
+  let code = 0;
+  const program = new Command('ashgate')
+    .description('Makes a Minecraft community its own launcher.')
+    .version(manifest.version)
+    .showHelpAfterError('Add --help for usage.')
+    .addHelpText('after', APP_HELP);
+
+  program
+    .command('init')
+    .description('write a community.json; in a terminal it asks for what is missing')
+    .argument('[dir]', 'the folder to write it in', '.')
+    .option('--id <id>', "letters, digits and hyphens; players' accounts are kept under it")
+    .option('--name <name>', 'the name that players see')
+    .option('--auth <address>', 'the sign-in site')
+    .option('--server <address>', 'the game server that Play joins')
+    .option('--game <version>', 'the Minecraft version')
+    .action(async (folder: string, options: InitOptions) => (await import('./commands/init')).init(folder, options));
+
+  program
+    .command('check')
+    .description('check the file and ask its servers')
+    .argument(...FILE)
+    .action(async (file: string) => (await import('./commands/check')).check(file));
+
+  program
+    .command('preview')
+    .description("open the app as players will see it, following edits to the file; the app's own flags are passed on")
+    .argument('[file]', "the community's file (default: community.json)")
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .action(async (_file, _options, command: Command) => {
+      code = await (await import('./commands/open')).preview(home, command.args);
+    });
+
+  program
+    .command('dist')
+    .description('build installers')
+    .argument(...FILE)
+    .option('--out <dir>', 'where to put them', 'release')
+    .option('--offline', 'download nothing that can be done without')
+    .option('--plain', 'build plain Ashgate, without a community')
+    .action(async (file: string, options: DistOptions) => (await import('./commands/dist')).dist(home, file, options));
+
+  await program.parseAsync(args, { from: 'user' }).catch((error: unknown) => {
+    throw new Error(describeFailure(error));
+  });
+  return code;
+}
