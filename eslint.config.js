@@ -28,6 +28,7 @@ const MAY_IMPORT = {
   'electron/providers/microsoft': main(...signIn, 'providers/oauth'),
   'electron/game/files': main(...basics),
   'electron/game/plan': main(...basics, 'community', 'game/files'),
+  'electron/game/packs': main(...basics, 'community', 'game/files'),
   'electron/game/server': main(...signIn),
   'electron/game/launch': main(...basics, 'game/files', 'game/plan', 'game/server'),
   'electron/game': main(...signIn),

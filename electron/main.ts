@@ -12,10 +12,10 @@ import { readCommunity } from './community/read';
 import { type Community, PLAIN_ASHGATE, systemName } from './community/schema';
 import { LogFile } from './log/log';
 import { Scrubber } from './log/scrubber';
-import { desktop } from './shell/desktop';
+import { desktop, minecraftFolder } from './shell/desktop';
 import { registerCommands } from './shell/ipc';
 import { runApp } from './shell/lifecycle';
-import { netTransport } from './shell/net-transport';
+import { Network } from './shell/network';
 import { readStartOptions } from './shell/start-options';
 import { AppWindow } from './shell/window';
 import { osKeychain } from './storage/keychain';
@@ -44,6 +44,7 @@ function startApplication(first: Community): void {
     first,
     reading.warnings.filter(({ code }) => code !== 'guessedEncoding'),
   );
+  const network = new Network();
   const application = new Application({
     community,
     dataFolder,
@@ -56,7 +57,9 @@ function startApplication(first: Community): void {
     microsoftStandIn: options.microsoftStandIn,
     languageFlag: options.languageFlag,
     systemLanguages: () => app.getPreferredSystemLanguages(),
-    transport: netTransport,
+    transport: network.transport,
+    proxyControl: network,
+    minecraftFolder: minecraftFolder(),
     keychain: osKeychain(systemName(first)),
     settingsFile: storeFile(dataFolder, 'config'),
     settingsBackup: storeFile(dataFolder, 'config.backup'),

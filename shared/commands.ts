@@ -1,6 +1,6 @@
 // The IPC contract. The preload, the page and the main process all take their types from here.
 import type { Result } from './failure';
-import type { ConnectionReport, GameServerStatus, Snapshot, TextureKind, VersionChoice } from './view';
+import type { ConnectionReport, GameServerStatus, ProxyChoice, Snapshot, TextureKind, VersionChoice } from './view';
 
 /** Waits that the player can cancel. One of each runs at a time. */
 export const TASKS = [
@@ -61,6 +61,11 @@ export interface Commands {
   }): void;
   browseForJava(): string | undefined;
   openGameFolder(): void;
+  moveGameFolder(): void;
+  stopGame(): void;
+  applyCure(): void;
+  repair(): void;
+  setProxy(input: { mode: ProxyChoice['mode']; address: string; user: string; password: string }): void;
   openLink(input: { url: string }): void;
   copyText(input: { text: string }): void;
   copyDiagnostics(): void;
@@ -97,6 +102,11 @@ export const COMMAND_NAMES = [
   'setPreferences',
   'browseForJava',
   'openGameFolder',
+  'moveGameFolder',
+  'stopGame',
+  'applyCure',
+  'repair',
+  'setProxy',
   'openLink',
   'copyText',
   'copyDiagnostics',

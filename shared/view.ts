@@ -83,6 +83,7 @@ export type NoticeCode =
   | 'settingsUnwritable'
   | 'settingsNewer'
   | 'notRemembered'
+  | 'proxyNotRemembered'
   | 'notRevoked'
   | 'notRevocable'
   | 'signedOutEverywhere'
@@ -98,16 +99,57 @@ export interface Preferences {
 
 export interface Progress {
   doneBytes: number;
+  /** Zero where sizes are not known. */
   totalBytes: number;
+  doneFiles: number;
+  totalFiles: number;
   bytesPerSecond: number;
 }
 
+export interface ProxyChoice {
+  mode: 'system' | 'none' | 'manual';
+  address?: string;
+  user?: string;
+}
+
+/** Translated as `crash.<cause>`. */
+export type CrashCause =
+  | 'gameMemory'
+  | 'computerMemory'
+  | 'heapRefused'
+  | 'killed'
+  | 'javaTooOld'
+  | 'javaTooNew'
+  | 'javaOption'
+  | 'javaProcessor'
+  | 'noOpenGl'
+  | 'driver'
+  | 'noXrandr'
+  | 'resourcePack'
+  | 'modConflict'
+  | 'duplicateMod'
+  | 'brokenConfig'
+  | 'damagedInstall'
+  | 'nativeLibrary'
+  | 'misnamedMod'
+  | 'modFailed'
+  | 'mixin'
+  | 'badEntity';
+
+/** What one button can do about a failure. Translated as `cure.<kind>`. */
+export type Cure =
+  | { kind: 'memory'; memoryMb: number }
+  | { kind: 'resetConfig'; file: string }
+  | { kind: 'defaultJava' }
+  | { kind: 'repair' }
+  | { kind: 'setAsideMods' };
+
 export type GameState =
   | { state: 'idle' | 'checking' | 'preparing' }
-  | { state: 'downloading'; progress: Progress }
-  | { state: 'running'; unverified: boolean }
-  | { state: 'failed'; failure: Failure }
-  | { state: 'crashed'; exitCode: string; log: string };
+  | { state: 'downloading' | 'moving'; progress?: Progress }
+  | { state: 'running'; unverified: boolean; isStopping?: boolean }
+  | { state: 'failed'; failure: Failure; cure?: Cure }
+  | { state: 'crashed'; exitCode: string; log: string; cause?: CrashCause; subject?: string; cure?: Cure };
 
 export interface TextRun {
   text: string;
@@ -198,6 +240,8 @@ export interface AppView {
   communityWarnings: FileProblem[];
   preferences: Preferences;
   memory: { minMb: number; defaultMb: number; maxMb: number };
+  proxy: ProxyChoice;
+  gameFolder: string;
   game: GameState;
 }
 

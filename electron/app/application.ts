@@ -1,10 +1,14 @@
-import path from 'node:path';
 import { messagesFor } from '../../shared/languages';
 import type { AppView, ConnectionReport } from '../../shared/view';
 import { lazy } from '../async/lazy';
+import { systemName } from '../community/schema';
+import { GameFolder } from '../game/game-folder';
 import type { GameService } from '../game/game-service';
 import { PlayState } from '../game/play-state';
+import { RunningGame } from '../game/running-game';
+import type { ProxyControl } from '../net/proxy';
 import { PlayerPreferences } from '../preferences/player-preferences';
+import { ProxySetting } from '../preferences/proxy-setting';
 import type { ProfileServices } from './profile-services';
 import { type Environment, Services } from './services';
 import { SignInCommands } from './sign-in-commands';
@@ -12,6 +16,9 @@ import { accountView, communityView, serverView } from './view';
 
 export interface ApplicationEnvironment extends Omit<Environment, 'onAccountReady'> {
   about: AppView['about'];
+  proxyControl: ProxyControl;
+  /** The official launcher's folder, which is only read. */
+  minecraftFolder?: string;
   languageFlag?: string;
   systemLanguages: () => string[];
   openBrowser: (url: string) => void;
@@ -25,7 +32,9 @@ export class Application {
   readonly signInCommands: SignInCommands;
   readonly preferences: PlayerPreferences;
   readonly playState: PlayState;
-  readonly gameFolder: string;
+  readonly proxy: ProxySetting;
+  readonly gameFolder: GameFolder;
+  readonly runningGame: RunningGame;
 
   readonly profiles = lazy(
     async (): Promise<ProfileServices> => new (await import('./profile-services')).ProfileServices(this.services),
@@ -40,7 +49,10 @@ export class Application {
       accounts,
       clock,
       log,
-      folder: this.gameFolder,
+      gameFolder: this.gameFolder,
+      minecraftFolder: this.env.minecraftFolder,
+      running: this.runningGame,
+      proxyFor: (url) => this.proxy.serverFor(url),
       launcherVersion: about.version,
       state: this.playState,
       preferences: this.preferences,
@@ -52,8 +64,8 @@ export class Application {
   });
 
   constructor(private readonly env: ApplicationEnvironment) {
-    const { community, languageFlag, systemLanguages, onChange } = env;
-    this.gameFolder = path.join(env.dataFolder, 'game');
+    const { community, languageFlag, systemLanguages, onChange, dataFolder, clock, scrubber, log } = env;
+    this.gameFolder = new GameFolder(dataFolder, systemName(community.value));
     this.services = new Services({
       ...env,
       onChange: () => {
@@ -64,9 +76,12 @@ export class Application {
       onAccountReady: (signIn) =>
         void env.firstScreenShown.then(this.profiles).then(({ wardrobe }) => wardrobe.update(signIn)),
     });
-    const { settings, accounts, tasks, notices } = this.services;
+    const { settings, accounts, tasks, notices, vault } = this.services;
+    this.proxy = new ProxySetting({ settings, vault, notices, scrubber, dataFolder, control: env.proxyControl });
     this.playState = new PlayState(tasks, onChange);
     this.preferences = new PlayerPreferences({ settings, community, accounts, languageFlag, systemLanguages });
+    const scrub = (text: string): string => scrubber.scrub(text);
+    this.runningGame = new RunningGame({ dataFolder, clock, accounts, state: this.playState, scrub, log });
     this.signInCommands = new SignInCommands(this.services, {
       openBrowser: env.openBrowser,
       browserDoneText: () => messagesFor(this.preferences.language)['browser.done'],
@@ -86,6 +101,11 @@ export class Application {
     return this.playState.run(this.services.accounts.active?.id, async (signal) =>
       (await this.game()).play(join, signal),
     );
+  }
+
+  /** Work on the game folder, which takes Play's turn. */
+  onGameFolder(work: (game: GameService, signal: AbortSignal) => Promise<void>): Promise<void> {
+    return this.playState.run(undefined, async (signal) => work(await this.game(), signal));
   }
 
   testConnection(): Promise<ConnectionReport> {
@@ -112,6 +132,8 @@ export class Application {
       communityWarnings: this.env.community.problems,
       preferences: preferences.chosen,
       memory: preferences.memory,
+      proxy: this.proxy.choice,
+      gameFolder: this.gameFolder.path,
       game: this.playState.current,
     };
   }

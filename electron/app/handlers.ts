@@ -1,4 +1,3 @@
-import fs from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { parseGameAddress } from '../../shared/address';
 import type { CommandName, InputOf, OutputOf } from '../../shared/commands';
@@ -16,6 +15,7 @@ export interface Desktop {
   openFolder(folder: string): Promise<void>;
   copyText(text: string): Promise<void>;
   pickFile(): Promise<string | undefined>;
+  pickFolder(): Promise<string | undefined>;
 }
 
 /** Each command of the IPC contract, handed to the service that does it. */
@@ -62,9 +62,17 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
 
     setPreferences: (changes) => preferences.change(changes),
     browseForJava: () => desktop.pickFile(),
-    openGameFolder: async () => {
-      await fs.mkdir(application.gameFolder, { recursive: true });
-      await desktop.openFolder(application.gameFolder);
+    openGameFolder: async () => desktop.openFolder(await application.gameFolder.open()),
+    moveGameFolder: async () => {
+      const parent = await desktop.pickFolder();
+      if (parent) await application.onGameFolder((service, signal) => service.moveFolder(parent, signal));
+    },
+    stopGame: () => application.runningGame.stop(),
+    applyCure: () => application.onGameFolder((service, signal) => service.applyCure(signal)),
+    repair: () => application.onGameFolder((service, signal) => service.repair(signal)),
+    setProxy: async (input) => {
+      await application.proxy.change(input);
+      accounts.wake();
     },
     openLink: ({ url }) => desktop.openLink(url),
     copyText: ({ text }) => desktop.copyText(text),

@@ -101,6 +101,8 @@ export class Services {
 
     this.servers = new ServerDirectory({ http, settings, community, accounts: () => list.all() });
     this.passwords = new PasswordCalls(http, clock, onChange);
-    this.textures = new TextureCache(http, path.join(env.dataFolder, 'textures'));
+    this.textures = new TextureCache(http, path.join(env.dataFolder, 'textures'), () =>
+      Object.values(settings.data.looks ?? {}).flatMap(({ skin, cape }) => [skin, cape]),
+    );
   }
 }

@@ -21,3 +21,10 @@ export async function within<T>(clock: Clock, ms: number, work: Promise<T>, late
     cancel();
   }
 }
+
+export function pause(clock: Clock, ms: number, signal: AbortSignal): Promise<void> {
+  let stopTimer = (): void => {};
+  return untilAborted(signal, new Promise<void>((resolve) => (stopTimer = clock.after(ms, resolve)))).finally(
+    stopTimer,
+  );
+}

@@ -1,36 +1,45 @@
-import fs from 'node:fs/promises';
 import { hostOf, parseGameAddress } from '../../shared/address';
+import type { InputOf } from '../../shared/commands';
 import { Failed, failureOf } from '../../shared/failure';
 import { loadersIn } from '../../shared/loaders';
-import type { AppView, Preferences, VersionChoice } from '../../shared/view';
+import type { AppView, Cure, Preferences, VersionChoice } from '../../shared/view';
 import type { AccountService } from '../accounts/account-service';
 import type { Clock } from '../async/clock';
+import { lazy } from '../async/lazy';
 import { untilAborted } from '../async/waiting';
 import type { Community } from '../community/schema';
 import type { Log } from '../log/log';
 import type { Http } from '../net/http';
+import type { ProxyServer } from '../net/proxy';
 import type { SavedSignIn } from '../storage/records';
+import { type Circumstances, cureFor, remediesFor } from './cures';
 import { explainDiskError } from './files/disk';
-import { KeptDocuments } from './files/documents';
-import { Downloader } from './files/downloader';
 import { Ledger } from './files/ledger';
-import { ProgressMeter } from './files/progress-meter';
-import { makeDiskMatch } from './files/steps';
+import { type Count, ProgressMeter } from './files/progress-meter';
+import type { GameFolder } from './game-folder';
 import { buildCommand } from './launch/arguments';
+import { diagnose } from './launch/crash-causes';
+import { readReports } from './launch/crash-reports';
 import { type GameExit, startGame } from './launch/game-process';
-import { ensureAgent } from './plan/agent';
+import { MAX_LINES } from './launch/log-tail';
+import { backupName, setAside } from './packs/backup';
+import { ownMods } from './packs/own-mods';
+import { requireSupportedComputer } from './plan/java';
+import { javaEnvironment } from './plan/java-process';
 import { findJava } from './plan/own-java';
-import { type GamePlan, planGame } from './plan/plan';
-import { sourcesOf } from './plan/sources';
-import { Versions } from './plan/versions';
+import type { GamePlan, GameRequest } from './plan/plan';
 import type { PlayState } from './play-state';
+import type { RunningGame } from './running-game';
 import { resolveSrv } from './server/srv';
+import { Upkeep } from './upkeep';
+import { Workshop, type WorkshopOptions } from './workshop';
 
 /** After an install this long, the token is checked once more. */
 const TOKEN_CHECK_LIFETIME_MS = 60_000;
 
 export interface GameDependencies {
-  folder: string;
+  gameFolder: GameFolder;
+  minecraftFolder?: string;
   launcherVersion: string;
   http: Http;
   clock: Clock;
@@ -38,77 +47,153 @@ export interface GameDependencies {
   currentName(signIn: SavedSignIn, signal: AbortSignal, cachedOnly: boolean): Promise<string>;
   /** A server's metadata document; with `cachedOnly`, without asking it. */
   metadataOf(root: string, cachedOnly: boolean): Promise<string | undefined>;
-  preferences: { chosen: Preferences; game: Community['game']; memory: AppView['memory'] };
-  scrub(text: string): string;
+  proxyFor(url: string): Promise<ProxyServer | undefined>;
+  preferences: {
+    chosen: Preferences;
+    game: Community['game'];
+    memory: AppView['memory'];
+    change(changes: InputOf<'setPreferences'>): Promise<void>;
+  };
+  scrub: (text: string) => string;
   log: Log;
   state: PlayState;
+  running: RunningGame;
 }
 
 /** Play: check the sign-in, install what is missing, start the game and watch it. */
 export class GameService {
-  private isRunning = false;
   private releaseToken = (): void => {};
+  private readonly upkeep: Upkeep;
+  private readonly javaEnvironment = lazy(javaEnvironment);
 
-  constructor(private readonly deps: GameDependencies) {}
-
-  async listVersions(signal: AbortSignal): Promise<VersionChoice[]> {
-    const ledger = await Ledger.open(this.deps.folder);
-    const { folder, http, preferences } = this.deps;
-    const downloader = new Downloader({
-      http,
-      ledger,
-      sourcesOf: (url) => sourcesOf(url, preferences.game?.mirror),
-      signal,
-    });
-    return new Versions(folder, downloader).choices();
+  constructor(private readonly deps: GameDependencies) {
+    this.upkeep = new Upkeep(deps.log);
   }
 
-  async play(join: boolean, signal: AbortSignal): Promise<void> {
-    if (this.isRunning) throw new Failed('busy');
+  listVersions(signal: AbortSignal): Promise<VersionChoice[]> {
+    return Workshop.use({ ...this.tools, signal }, ({ versions }) => versions.choices());
+  }
+
+  play(join: boolean, signal: AbortSignal): Promise<void> {
+    return this.onIdleFolder(signal, () => this.launch(join, signal).finally(() => this.releaseToken()));
+  }
+
+  moveFolder(parent: string, signal: AbortSignal): Promise<void> {
+    return this.onIdleFolder(signal, async () => {
+      this.deps.state.set({ state: 'moving' });
+      await this.metered('moving', (onProgress) => this.deps.gameFolder.moveInto(parent, signal, onProgress));
+      this.deps.state.set({ state: 'idle' });
+    });
+  }
+
+  /** Makes the next Play read every file again. */
+  repair(signal: AbortSignal): Promise<void> {
+    return this.onIdleFolder(signal, () => this.cure({ kind: 'repair' }));
+  }
+
+  /** The cure on offer, never one that the page names. */
+  applyCure(signal: AbortSignal): Promise<void> {
+    const { current } = this.deps.state;
+    const cure = 'cure' in current && current.cure;
+    if (!cure) throw new Failed('notOffered');
+    return this.onIdleFolder(signal, () => this.cure(cure));
+  }
+
+  private async cure(cure: Cure): Promise<void> {
+    const { preferences, clock, state } = this.deps;
+    const { folder } = this.circumstances;
+    if (cure.kind === 'memory') await preferences.change({ memoryMb: cure.memoryMb });
+    else if (cure.kind === 'defaultJava') await preferences.change({ javaPath: null });
+    else if (cure.kind === 'repair') {
+      const ledger = await Ledger.open(await this.deps.gameFolder.open());
+      ledger.distrust();
+      await ledger.save();
+    } else {
+      for (const file of cure.kind === 'resetConfig' ? [cure.file] : ownMods(folder))
+        await setAside(folder, file, backupName(clock.now()));
+    }
+    state.set({ state: 'idle' });
+  }
+
+  private get tools(): Omit<WorkshopOptions, 'signal'> {
+    const { gameFolder, http, clock, preferences, minecraftFolder } = this.deps;
+    return { folder: gameFolder.path, http, clock, minecraftFolder, mirror: preferences.game?.mirror };
+  }
+
+  private get circumstances(): Circumstances {
+    const { chosen, memory } = this.deps.preferences;
+    return {
+      folder: this.deps.gameFolder.path,
+      memoryMb: chosen.memoryMb ?? memory.defaultMb,
+      maxMemoryMb: memory.maxMb,
+      hasOwnJava: Boolean(chosen.javaPath),
+    };
+  }
+
+  /** Nothing changes under a running game. A failure goes into the state, because the player may be on another screen by then. */
+  private async onIdleFolder(signal: AbortSignal, work: () => Promise<void>): Promise<void> {
+    if (this.deps.running.isRunning) throw new Failed('busy');
+    await this.upkeep.stop();
     try {
-      await this.launch(join, signal);
+      await work();
     } catch (error) {
-      this.releaseToken();
       const explained = explainDiskError(error);
       const failure = failureOf(explained);
-      // In the state, because the player may be on another screen by now. The sign-in form speaks for itself.
+      // The sign-in form speaks for itself.
       const isNews = !signal.aborted && !['signInNeeded', 'characterGone'].includes(failure.code);
-      this.deps.state.set(isNews ? { state: 'failed', failure } : { state: 'idle' });
+      const cure = cureFor({ remedies: remediesFor(failure.code) }, this.circumstances);
+      this.deps.state.set(isNews ? { state: 'failed', failure, cure } : { state: 'idle' });
       throw explained;
     }
   }
 
+  private async metered<T>(
+    state: 'downloading' | 'moving',
+    work: (onProgress: (count: Count) => void) => Promise<T>,
+  ): Promise<T> {
+    const meter = new ProgressMeter(this.deps.clock, (progress) => this.deps.state.set({ state, progress }));
+    return work(meter.count).finally(() => meter.stop());
+  }
+
   private async launch(join: boolean, signal: AbortSignal): Promise<void> {
-    const { folder, clock, launcherVersion, preferences } = this.deps;
+    const { clock, launcherVersion, preferences, state } = this.deps;
     const { game } = preferences;
-    this.deps.state.set({ state: 'checking' });
+    requireSupportedComputer();
+    const environment = this.javaEnvironment();
+    state.set({ state: 'checking' });
     let player = await this.checkPlayer(undefined, signal);
     const checkedAt = clock.now();
     const { account } = player.signIn;
     const needsAgent = account.provider !== 'microsoft';
     if (needsAgent && account.layout === 'flat') throw new Failed('flatLayout', { host: hostOf(account.root) });
 
-    this.deps.state.set({ state: 'preparing' });
-    const { jar, ...installed } = await this.installAll(needsAgent, signal);
+    state.set({ state: 'preparing' });
+    const folder = await this.deps.gameFolder.open();
+    const { jar, request, plan } = await this.install(needsAgent, signal);
     if (clock.now() - checkedAt > TOKEN_CHECK_LIFETIME_MS) player = await this.checkPlayer(account.id, signal);
 
-    const metadata = jar && (await untilAborted(signal, this.deps.metadataOf(account.root, player.unverified)));
+    const { signIn, unverified } = player;
+    const metadata = jar && (await untilAborted(signal, this.deps.metadataOf(account.root, unverified)));
     const command = await buildCommand({
-      ...installed,
+      ...plan,
       folder,
       launcherVersion,
-      signIn: player.signIn,
-      memoryMb: preferences.chosen.memoryMb ?? preferences.memory.defaultMb,
+      signIn,
+      memoryMb: this.circumstances.memoryMb,
       agent: jar ? { jar, metadata } : undefined,
       server: join ? parseGameAddress(game?.server ?? '') : undefined,
+      proxy: await this.deps.proxyFor(account.root),
       resolveSrv,
     });
+    const env = await environment;
     signal.throwIfAborted();
-    const { exit } = await startGame(command, folder, (text) => this.deps.scrub(text));
-    this.isRunning = true;
-    this.deps.log(`The game started: ${installed.version.id}`);
-    this.deps.state.set({ state: 'running', unverified: player.unverified });
-    void exit.then((result) => this.ended(result));
+    const [startedAt, { circumstances }] = [Date.now(), this];
+    const { ended } = await this.deps.running.start({ accountId: account.id, folder, unverified }, (stdin) =>
+      startGame(command, { cwd: folder, env, stdin }),
+    );
+    this.deps.log(`The game started: ${plan.version.id}`);
+    void ended.then((exit) => this.report(exit, startedAt, circumstances));
+    this.upkeep.begin(this.tools, request, plan);
   }
 
   private async checkPlayer(
@@ -123,37 +208,37 @@ export class GameService {
     return { signIn: { account: { ...account, name }, secret }, unverified };
   }
 
-  private async installAll(needsAgent: boolean, signal: AbortSignal): Promise<GamePlan & { jar?: string }> {
-    const { folder, http, clock, preferences } = this.deps;
-    const { game, chosen } = preferences;
+  private install(
+    needsAgent: boolean,
+    signal: AbortSignal,
+  ): Promise<{ request: GameRequest; plan: GamePlan; jar?: string }> {
+    const { game, chosen } = this.deps.preferences;
     const javaPath = chosen.javaPath && findJava(chosen.javaPath);
-    await fs.mkdir(folder, { recursive: true });
-    const ledger = await Ledger.open(folder);
-    const meter = new ProgressMeter(clock, (progress) => this.deps.state.set({ state: 'downloading', progress }));
-    try {
-      const downloader = new Downloader({
-        http,
-        ledger,
-        sourcesOf: (url) => sourcesOf(url, game?.mirror),
-        signal,
-        onProgress: meter.count,
-      });
-      const jar = needsAgent ? await ensureAgent(folder, downloader, clock.now()) : undefined;
-      const version = game?.version ?? chosen.gameVersion ?? (await new Versions(folder, downloader).latestRelease());
-      const context = { folder, downloader, documents: new KeptDocuments(ledger) };
-      const plan = await planGame({ version, loader: loadersIn(game)[0], javaPath }, context);
-      await makeDiskMatch(plan, downloader);
-      return { ...plan, jar };
-    } finally {
-      meter.stop();
-      await ledger.save();
-    }
+    return this.metered('downloading', (onProgress) =>
+      Workshop.use({ ...this.tools, signal, onProgress }, async (workshop) => {
+        const jar = needsAgent ? await workshop.agent() : undefined;
+        const version = game?.version ?? chosen.gameVersion ?? (await workshop.versions.latestRelease());
+        const request = { version, loader: loadersIn(game)[0], javaPath };
+        return { jar, request, plan: await workshop.install(request) };
+      }),
+    );
   }
 
-  private ended(exit: GameExit): void {
-    this.isRunning = false;
-    this.releaseToken();
-    this.deps.log(`The game ended with ${exit.exitCode}`);
-    this.deps.state.set(exit.exitCode === '0' ? { state: 'idle' } : { state: 'crashed', ...exit });
+  private async report(exit: GameExit | undefined, startedAt: number, circumstances: Circumstances): Promise<void> {
+    const { scrub, log, state } = this.deps;
+    log(exit ? `The game ended with ${exit.exitCode}` : 'The game was stopped');
+    if (!exit || exit.exitCode === '0') return state.set({ state: 'idle' });
+    const { exitCode, output } = exit;
+    const reports = scrub(await readReports(circumstances.folder, startedAt));
+    const diagnosis = diagnose(`${reports}\n${output.text(scrub, MAX_LINES)}`, exitCode);
+    const cure = diagnosis && cureFor(diagnosis, circumstances);
+    state.set({
+      state: 'crashed',
+      exitCode,
+      log: output.text(scrub),
+      cause: diagnosis?.cause,
+      subject: diagnosis?.subject,
+      cure,
+    });
   }
 }

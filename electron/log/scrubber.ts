@@ -5,6 +5,7 @@ const MIN_SECRET_LENGTH = 6;
 const PATTERNS = [
   /(\btoken:)[^\s:)]+(?=:)/gi,
   /(--accessToken[\s,="']+)[^\s,"']+/gi,
+  /(--userProperties )\{".*?\]\}/g,
   /(\bBearer )[\w.~+/=-]+/g,
   /((?:(?:access|refresh|client|identity|id)_?token|password|device_code)["']?\s*[:=]\s*["']?)[^\s"'&,]+/gi,
   /()\beyJ[\w-]{8,}\.[\w-]+\.[\w-]*/g,

@@ -24,6 +24,7 @@ export interface HttpRequest {
   trustedOrigin?: string;
   /** Follow a redirect from https to http: for content that is checked by other means. */
   allowDowngrade?: boolean;
+  isBulk?: boolean;
 }
 
 export interface ReplyHead {
@@ -43,6 +44,23 @@ export interface Reply extends ReplyHead {
   text: string;
 }
 
+export async function readBody(
+  { host }: ReplyHead,
+  body: AsyncIterable<Uint8Array>,
+  maxBytes: number,
+  onChunk?: () => void,
+): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    if (size > maxBytes) throw new Failed('replyTooLarge', { host });
+    chunks.push(chunk);
+    onChunk?.();
+  }
+  return Buffer.concat(chunks);
+}
+
 /** Every request goes through here, for its limits and its redirect rules. Faults are thrown as `Failed`. */
 export class Http {
   constructor(
@@ -54,14 +72,7 @@ export class Http {
   send(request: HttpRequest): Promise<Reply> {
     const maxBytes = request.maxBytes ?? MAX_JSON_BYTES;
     return this.exchange(request, false, async (head, body) => {
-      const chunks: Uint8Array[] = [];
-      let size = 0;
-      for await (const chunk of body) {
-        size += chunk.length;
-        if (size > maxBytes) throw new Failed('replyTooLarge', { host: head.host });
-        chunks.push(chunk);
-      }
-      const bytes = Buffer.concat(chunks);
+      const bytes = await readBody(head, body, maxBytes);
       return { ...head, bytes, text: bytes.toString('utf8') };
     });
   }
@@ -109,10 +120,10 @@ export class Http {
     }
 
     try {
-      const { url, reply } = await this.followRedirects(request, controller.signal).catch((error: unknown) => {
+      const onHop = (url: string): void => void (host = hostOf(url));
+      const { url, reply } = await this.followRedirects(request, controller.signal, onHop).catch((error: unknown) => {
         throw explain(error);
       });
-      host = hostOf(url);
       isAnswered = true;
       if (timesSilence) restartTimer();
       const { status, headers } = reply;
@@ -132,6 +143,7 @@ export class Http {
   private async followRedirects(
     request: HttpRequest,
     signal: AbortSignal,
+    onHop: (url: string) => void,
   ): Promise<{ url: string; reply: TransportReply }> {
     let { url, method = 'GET', body } = request;
     const headers = { ...request.headers };
@@ -143,7 +155,7 @@ export class Http {
     const carriesSecret = body !== undefined || 'authorization' in headers;
 
     for (let redirects = 0; ; redirects++) {
-      const reply = await this.transport({ url, method, headers, body, signal });
+      const reply = await this.transport({ url, method, headers, body, signal, isBulk: request.isBulk });
       const { location } = reply.headers;
       if (![301, 302, 303, 307, 308].includes(reply.status) || !location) return { url, reply };
 
@@ -155,6 +167,7 @@ export class Http {
       if (!next || leaksSecret || downgrades) throw new Failed('unsafeRedirect', { host, subject: next?.origin });
       if (reply.status === 303) [method, body] = ['GET', undefined];
       url = next.href;
+      onHop(url);
     }
   }
 }

@@ -3,8 +3,9 @@ import { errorCode } from '../log/error-code';
 
 // Chromium's and Node's names for the same faults.
 const CAUSES: [RegExp, FailureCode][] = [
+  [/PROXY_LOGIN/, 'proxyLogin'],
   [/PROXY|TUNNEL|SOCKS|PAC_/, 'proxy'],
-  [/CERT|SSL|TLS|LEAF_SIGNATURE/, 'certificate'],
+  [/CERT|SSL|TLS|LEAF_SIGNATURE|EPROTO/, 'certificate'],
   [/NAME_NOT_RESOLVED|NAME_RESOLUTION|ENOTFOUND|EAI_AGAIN/, 'hostNotFound'],
   [/TIMED_?OUT/, 'timeout'],
 ];
@@ -43,7 +44,7 @@ export function outageFailure({
 /** True when the server cannot have acted on the request: it was never reached, or it answered with an error. */
 export function wentUnused({ code, status = 0, detail = '' }: Failure): boolean {
   const neverConnected = /REFUSED|UNREACH|DISCONNECTED|CONNECTION_TIMED_OUT|CONNECT_TIMEOUT/.test(detail);
-  const wasNotSent = ['hostNotFound', 'certificate', 'proxy', 'unsafeRedirect'].includes(code);
+  const wasNotSent = ['hostNotFound', 'certificate', 'proxy', 'proxyLogin', 'unsafeRedirect'].includes(code);
   // A gateway's time-out, or Cloudflare's word for a broken reply, leaves open what the server behind it did.
   return wasNotSent || neverConnected || (status >= 400 && ![504, 520, 524].includes(status));
 }

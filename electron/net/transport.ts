@@ -4,6 +4,8 @@ export interface TransportRequest {
   headers: Record<string, string>;
   body?: string | Uint8Array;
   signal: AbortSignal;
+  /** One of thousands of downloads that carry no secret and are checked by hash. */
+  isBulk?: boolean;
 }
 
 export interface TransportReply {
@@ -17,7 +19,7 @@ export interface TransportReply {
 export type Transport = (request: TransportRequest) => Promise<TransportReply>;
 
 /** For code that runs outside Electron: the operator's commands and the tests. */
-export const nodeTransport: Transport = async ({ url, ...init }) => {
+export const nodeTransport: Transport = async ({ url, isBulk, ...init }) => {
   const response = await fetch(url, { ...init, redirect: 'manual' });
   return { status: response.status, headers: Object.fromEntries(response.headers), body: response.body ?? [] };
 };

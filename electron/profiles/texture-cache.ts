@@ -7,6 +7,9 @@ import type { Http } from '../net/http';
 import { outageFailure } from '../net/network-failure';
 import { shortHash } from '../storage/short-hash';
 
+/** Beside those that saved accounts wear. */
+export const MAX_SPARE_TEXTURES = 32;
+
 /** Skins and capes on disk, named by their content, so that they show offline. */
 export class TextureCache {
   /** Pictures that the disk would not take. */
@@ -15,6 +18,7 @@ export class TextureCache {
   constructor(
     private readonly http: Http,
     private readonly folder: string,
+    private readonly idsInUse: () => (string | undefined)[] = () => [],
   ) {}
 
   /** The id of the picture at `url`, or nothing when what is there is no texture. Throws during an outage. */
@@ -28,6 +32,7 @@ export class TextureCache {
     try {
       await fs.mkdir(this.folder, { recursive: true });
       await fs.writeFile(this.fileOf(id), reply.bytes);
+      await this.prune(id).catch(() => {});
     } catch {
       this.unsaved.set(id, reply.bytes);
     }
@@ -37,6 +42,16 @@ export class TextureCache {
   async dataUrl(id: string): Promise<string | undefined> {
     const bytes = await this.read(id);
     return bytes && `data:image/png;base64,${bytes.toString('base64')}`;
+  }
+
+  private async prune(newest: string): Promise<void> {
+    const kept = new Set([newest, ...this.idsInUse()].map((id) => `${id}.png`));
+    const files = (await fs.readdir(this.folder))
+      .filter((name) => !kept.has(name))
+      .map((name) => path.join(this.folder, name));
+    if (files.length <= MAX_SPARE_TEXTURES) return;
+    const dated = await Promise.all(files.map(async (file) => ({ file, time: (await fs.stat(file)).mtimeMs })));
+    for (const { file } of dated.sort((a, b) => b.time - a.time).slice(MAX_SPARE_TEXTURES)) await fs.rm(file);
   }
 
   /** Not hashed again: that would load node:crypto during the first screen. `fetch` replaces a damaged file. */

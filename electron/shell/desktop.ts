@@ -1,5 +1,6 @@
-import { release } from 'node:os';
-import { clipboard, dialog, shell } from 'electron';
+import { homedir, release } from 'node:os';
+import path from 'node:path';
+import { app, clipboard, dialog, shell } from 'electron';
 import { parseWebUrl } from '../../shared/address';
 import { Failed } from '../../shared/failure';
 import type { Desktop } from '../app/handlers';
@@ -23,4 +24,13 @@ export const desktop: Desktop = {
 
   pickFile: async () =>
     (await dialog.showOpenDialog({ properties: ['openFile', 'treatPackageAsDirectory'] })).filePaths[0],
+
+  pickFolder: async () =>
+    (await dialog.showOpenDialog({ properties: ['openDirectory', 'createDirectory'] })).filePaths[0],
 };
+
+/** The official launcher's folder. */
+export function minecraftFolder(): string {
+  if (process.platform === 'linux') return path.join(homedir(), '.minecraft');
+  return path.join(app.getPath('appData'), process.platform === 'darwin' ? 'minecraft' : '.minecraft');
+}

@@ -99,6 +99,13 @@ export const SettingsData = v.object({
     }),
     {},
   ),
+  proxy: lenient(
+    v.object({
+      mode: v.picklist(['system', 'none', 'manual']),
+      address: lenient(v.string()),
+      user: lenient(v.string()),
+    }),
+  ),
   /** By account id. */
   looks: lenient(v.record(v.string(), Look)),
   window: lenient(WindowPlace),

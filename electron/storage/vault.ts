@@ -83,6 +83,15 @@ export class Vault {
     });
   }
 
+  /** A short secret that is no sign-in. A `/` in its name keeps it out of the list of entries. */
+  readText(name: string): Promise<string | null> {
+    return this.enqueue(() => this.keychain.get(name));
+  }
+
+  writeText(name: string, text: string): Promise<void> {
+    return this.enqueue(() => (text ? this.keychain.set(name, text) : this.keychain.delete(name)));
+  }
+
   entriesStartingWith(prefix: string): Promise<string[]> {
     return this.enqueue(async () => {
       await this.requireUnlocked();

@@ -53,7 +53,8 @@ async function ask(given: InitOptions): Promise<InitOptions> {
     const answer = await prompts.text({
       message,
       initialValue,
-      defaultValue: '',
+      // The library would show an empty answer as "undefined".
+      defaultValue: ' ',
       validate: (value = '') => faultIn(key, value, key),
     });
     if (prompts.isCancel(answer)) throw new Error('Cancelled. Nothing was written.');

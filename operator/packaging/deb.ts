@@ -48,7 +48,8 @@ export async function buildDeb(build: Build, { arch }: Target): Promise<void> {
     maintainer: 'Ashgate',
     description: `${community.name} launcher`,
     productDescription: 'Signs players in and starts Minecraft: Java Edition.',
-    depends: ['libsecret-1-0', 'libasound2t64 | libasound2'],
+    // The game runs xrandr, up to version 1.12.2.
+    depends: ['libsecret-1-0', 'x11-xserver-utils', 'libasound2t64 | libasound2'],
     recommends: ['gnome-keyring | kwalletmanager | keepassxc'],
     icon: Object.fromEntries(
       LINUX_ICON_SIZES.map((size) => [`${size}x${size}`, linuxIcon(path.join(stage, 'icons'), size)]),

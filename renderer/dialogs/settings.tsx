@@ -5,12 +5,14 @@ import { Button, CopyButton } from '../components/button';
 import { Dialog } from '../components/dialog';
 import { FailureAlert } from '../components/feedback';
 import { Choices, Field, Form } from '../components/form';
+import { ProgressBar } from '../components/progress';
+import { ProxyFields } from '../components/proxy-fields';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
 import { useAction } from '../state/use-action';
 
 export function SettingsDialog({
-  view: { preferences, memory, about },
+  view: { preferences, memory, about, proxy, gameFolder, game },
   onClose,
 }: {
   view: AppView;
@@ -19,10 +21,21 @@ export function SettingsDialog({
   const t = useTranslate();
   const action = useAction();
   const [javaPath, setJavaPath] = useState(preferences.javaPath ?? '');
+  const [proxyMode, setProxyMode] = useState(proxy.mode);
+  const isBusy = !['idle', 'failed', 'crashed'].includes(game.state);
   const save = (field: (name: string) => string): void =>
     action.run(
-      bridge.setPreferences({ memoryMb: Number(field('memory')) || null, javaPath: javaPath.trim() || null }),
-      onClose,
+      bridge.setProxy({
+        mode: proxyMode,
+        address: field('proxyAddress'),
+        user: field('proxyUser'),
+        password: field('proxyPassword'),
+      }),
+      () =>
+        action.run(
+          bridge.setPreferences({ memoryMb: Number(field('memory')) || null, javaPath: javaPath.trim() || null }),
+          onClose,
+        ),
     );
 
   return (
@@ -60,14 +73,20 @@ export function SettingsDialog({
             </Button>
           }
         />
+        <ProxyFields saved={proxy} mode={proxyMode} onMode={setProxyMode} />
         <FailureAlert failure={action.failure} />
         <Button type="submit" look="primary">
           {t('settings.save')}
         </Button>
       </Form>
+      <p className="hint">{t('settings.folder', { folder: gameFolder })}</p>
+      {game.state === 'moving' && <ProgressBar label={t('play.moving')} progress={game.progress} />}
       <div className="row footer">
         <Button look="link" onClick={() => action.run(bridge.openGameFolder())}>
           {t('settings.openFolder')}
+        </Button>
+        <Button look="link" disabled={isBusy} onClick={() => action.run(bridge.moveGameFolder())}>
+          {t('settings.moveFolder')}
         </Button>
         <CopyButton look="link" copy={() => bridge.copyDiagnostics()}>
           {t('settings.diagnostics')}

@@ -104,6 +104,13 @@ export default {
   'play.versionFabric': 'Minecraft {version} · Fabric {fabric}',
   'play.latest': 'Latest release',
   'play.changeVersion': 'Change version',
+  'play.downloadingFiles': 'Files: {done} of {total} · {speed}/s',
+  'play.secondsLeft': '{count} s left',
+  'play.minutesLeft': '{count} min left',
+  'play.moving': 'Moving the game folder',
+  'play.stop': 'Stop game',
+  'play.stopping': 'Stopping the game…',
+  'play.exitCode': 'The game stopped with exit code {code}.',
   'version.title': 'Game version',
   'version.installed': '{version} (installed)',
   'gameServer.asking': 'Checking…',
@@ -136,6 +143,50 @@ export default {
   'settings.diagnostics': 'Copy diagnostics',
   'settings.about': 'Ashgate {version}. Not an official Minecraft product.',
   'settings.testBuild': 'This is a test build, not for players.',
+  'settings.folder': 'Game folder: {folder}',
+  'settings.moveFolder': 'Move game folder',
+
+  'proxy.title': 'Proxy',
+  'proxy.system': 'System',
+  'proxy.none': 'None',
+  'proxy.manual': 'Manual',
+  'proxy.address': 'Proxy address',
+  'proxy.addressHint': 'Such as proxy.example.org:8080 or socks5://127.0.0.1:1080.',
+  'proxy.user': 'Proxy user name',
+  'proxy.password': 'Proxy password',
+
+  'crash.gameMemory': 'The game ran out of memory. Give it more.',
+  'crash.computerMemory': 'The computer ran out of memory. Close other programs, or give the game less.',
+  'crash.heapRefused': 'Java could not get as much memory as was asked for. Give the game less, and use a 64-bit Java.',
+  'crash.killed':
+    'The system ended the game, most likely because the computer ran out of memory. Close other programs, or give the game less.',
+  'crash.javaTooOld': 'This Java is too old for the game or one of its mods.',
+  'crash.javaTooNew': 'This Java is too new for this version of the game.',
+  'crash.javaOption':
+    "This Java does not accept an option that the game is started with. If it is the launcher's Java, tell your community's operator.",
+  'crash.javaProcessor': "This Java and the game's libraries are built for different processors.",
+  'crash.noOpenGl': "The graphics driver has no OpenGL. Install the driver from your graphics card's maker.",
+  'crash.driver': 'The graphics driver crashed. Update it, and turn shaders off.',
+  'crash.noXrandr': 'This version needs the program xrandr. Install the package xrandr or x11-xserver-utils.',
+  'crash.resourcePack': 'A resource pack is too heavy for the graphics card. Turn it off.',
+  'crash.modConflict': 'A mod is missing, or two mods do not fit together. The log names them.',
+  'crash.duplicateMod': 'A mod is installed twice. Remove your own copy.',
+  'crash.brokenConfig': "A mod's config file is damaged.",
+  'crash.damagedInstall': 'Some files of the game are damaged.',
+  'crash.nativeLibrary': "One of the game's libraries could not be loaded. Check whether a virus scanner removes it.",
+  'crash.misnamedMod':
+    'A mod was unpacked, or has no Latin letters in its file name. Use the .jar itself, with a Latin name.',
+  'crash.modFailed': "A mod failed to start. Remove it if it is your own; otherwise tell your community's operator.",
+  'crash.mixin':
+    "A mod could not change the game as it meant to. Remove your own mods, or tell your community's operator.",
+  'crash.badEntity':
+    "Something in the world crashed the game. Send the file in crash-reports to your community's operator.",
+
+  'cure.memory': 'Play with {memoryMb} MB',
+  'cure.defaultJava': "Use the launcher's Java",
+  'cure.repair': 'Repair and play',
+  'cure.setAsideMods': 'Set my own mods aside',
+  'cure.resetConfig': 'Reset that file',
 
   'menu.file': 'File',
   'menu.edit': 'Edit',
@@ -174,13 +225,15 @@ export default {
   'notice.signOutUnconfirmed':
     'You are signed out here. The server accepted the request, but we could not check that the old token stopped working.',
   'notice.communityBroken': 'This edit to community.json cannot be used, so the last good one is shown:',
+  'notice.proxyNotRemembered':
+    "The system keychain is locked or missing, so the proxy's password lasts only until you close this window.",
 
   'error.unreachable': 'Could not reach {host}. Check your connection, or try again later.',
   'error.hostNotFound': 'Could not find {host}. Check the address and your connection.',
   'error.timeout': '{host} did not answer in time. Try again in a moment.',
   'error.certificate':
     "The certificate of {host} cannot be trusted, so nothing was sent. Check your computer's clock, or tell the server's operator.",
-  'error.proxy': "Your proxy could not connect to {host}. Check the system's proxy settings.",
+  'error.proxy': "Your proxy could not connect to {host}. Check the proxy in Settings, or the system's.",
   'error.tooManyRedirects': "{host} redirects too many times. Check the address, or tell the server's operator.",
   'error.unsafeRedirect':
     "{host} tried to redirect to another or unencrypted address, so we stopped. Tell the server's operator. {subject}",
@@ -305,6 +358,23 @@ export default {
     'Your sign-in is fine. {host} only lets in the real game in its own version, so this test can go no further. Press Play to try it.',
   'error.gameServerOpen': 'Your account can join. {host} let you in without checking your sign-in.',
   'error.badArchive': '{subject} is not a zip file, or it is damaged.',
+  'error.proxyLogin':
+    'The proxy did not accept a user name and password. Enter them in Settings, under a manual proxy.',
+  'error.badProxy': 'A proxy address looks like proxy.example.org:8080 or socks5://127.0.0.1:1080.',
+  'error.socksLogin': 'A user name and password work only with an HTTP proxy, not with SOCKS.',
+  'error.notEnoughSpace':
+    'There is not enough disk space. Free another {subject}, or move the game folder in Settings.',
+  'error.unsupportedComputer':
+    'Mojang does not make the game for this kind of computer ({subject}), so it cannot be played here. Nothing was downloaded.',
+  'error.javaWrongProcessor': 'Your own Java is built for another kind of processor than this computer has.',
+  'error.needsRosetta':
+    'This Java needs Rosetta. In Terminal, run "softwareupdate --install-rosetta", then press Play again.',
+  'error.commandTooLong':
+    "The game's command line is too long for this system. In Settings, move the game folder to a shorter path.",
+  'error.gameFolderMissing':
+    'The game folder {subject} is not there. Connect its disk, or choose its place with "Move game folder" in Settings.',
+  'error.moveIntoItself': 'The game folder cannot be moved into itself. Choose another folder.',
+  'error.folderTaken': '{subject} already holds files, so nothing was moved. Choose another folder.',
 
   'broken.title': 'This launcher is not set up correctly',
   'broken.hint':

@@ -3,9 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { ELECTRON } from '../e2e/driver';
 import { startMirror } from '../stand-ins/mirror';
-import { CONTAINED } from '../support/flags';
 import { median, peakMb, probed, report, reportRatio } from './measure';
 import { measureBare } from './start-up';
 
@@ -24,28 +22,26 @@ async function pressPlay(app) {
   return result;
 }
 
-async function plainDownload(app, urls, program, flags = []) {
+async function plainDownload(app, urls) {
   const folder = fs.mkdtempSync(path.join(app.folder, 'plain-'));
   fs.writeFileSync(path.join(folder, 'urls.json'), JSON.stringify(urls));
-  const args = [path.join(import.meta.dirname, 'plain-download'), ...flags];
-  const { stdout } = await promisify(execFile)(program, args, { cwd: folder, env: app.env });
+  const args = [path.join(import.meta.dirname, 'plain-download.cjs')];
+  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: folder, env: app.env });
   fs.rmSync(folder, { recursive: true });
   return Number(stdout);
 }
 
 async function installs(app, server, options, rounds, compare = false) {
   const mirror = await startMirror({ assetBytes: ASSET_BYTES, java: '#!/bin/sh\ndate +%s%3N > started\n', ...options });
+  if (options.latencyMs) mirror.override('', (_, answer) => sleep(options.latencyMs).then(answer));
   app.brand({ authServers: [{ url: server.root }], game: { version: '1.21.4', mirror: mirror.origin } });
   const results = [];
   for (let round = 0; round < rounds; round++) {
     fs.rmSync(path.join(app.dataFolder, 'game'), { recursive: true, force: true });
     mirror.requests.length = 0;
     const result = await pressPlay(app);
-    const urls = mirror.requests.map(({ url }) => url.href);
-    if (compare) {
-      result.netMs = await plainDownload(app, urls, ELECTRON, [...CONTAINED, '--user-data-dir=data']);
-      result.nodeMs = await plainDownload(app, urls, process.execPath);
-    }
+    const urls = [...new Set(mirror.requests.map(({ url }) => url.href))];
+    if (compare) result.plainMs = await plainDownload(app, urls);
     results.push(result);
   }
   await mirror.stop();
@@ -61,16 +57,10 @@ export async function benchPlay(app, server) {
   const [large] = await installs(app, server, { assetCount: 400, clientBytes: 100e6 }, 1);
   const [huge] = await installs(app, server, { assetCount: 400, clientBytes: 1000e6 }, 1);
   const many = await installs(app, server, { assetCount: 4000, clientBytes: 25e6 }, ROUNDS, true);
-  reportRatio(
-    'First install, against a plain download',
-    many.map(({ ms, netMs }) => [ms, netMs]),
-    'ms',
-  );
-  reportRatio(
-    "  against one with Node's fetch",
-    many.map(({ ms, nodeMs }) => [ms, nodeMs]),
-    'ms',
-  );
+  const distant = await installs(app, server, { assetCount: 4000, clientBytes: 25e6, latencyMs: 50 }, ROUNDS, true);
+  const againstPlain = (results) => results.map(({ ms, plainMs }) => [ms, plainMs]);
+  reportRatio('First install, against a plain download', againstPlain(many), 'ms');
+  reportRatio('  with 50 ms of latency', againstPlain(distant), 'ms');
   reportRatio(
     'Install of 4,000 assets, against 400',
     [[median(many.map(({ ms }) => ms)), median(few.map(({ ms }) => ms))]],

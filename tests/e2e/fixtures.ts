@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, test as base } from '@playwright/test';
+import { cacheFolder } from '../../operator/system/cache';
 import { startPrivateKeyring } from '../../scripts/lib/desktop';
 import { PASSWORD, PROPERTY_SECRET } from '../stand-ins/users';
 import { startYggdrasil } from '../stand-ins/yggdrasil';
@@ -43,6 +44,9 @@ export const test = base.extend({
       ...process.env,
       ...keyring.env,
       XDG_CONFIG_HOME: path.join(folder, 'config'),
+      // So that the developer's own .minecraft is not read.
+      HOME: folder,
+      XDG_CACHE_HOME: path.dirname(cacheFolder()),
       TMPDIR: temporary,
       LANGUAGE: 'en_US',
     });

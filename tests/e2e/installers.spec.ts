@@ -93,7 +93,7 @@ test('the installed command builds the example’s .deb and zip, which sign in a
   expect(await run('sha256sum', ['--check', 'SHA256SUMS'], { cwd: at('release') })).toContain('.zip: OK');
 
   expect(await run('dpkg-deb', ['--field', deb, 'Description'])).toContain(NAME);
-  expect(await run('dpkg-deb', ['--field', deb, 'Depends'])).toContain('libsecret-1-0');
+  expect(await run('dpkg-deb', ['--field', deb, 'Depends'])).toMatch(/libsecret-1-0.*x11-xserver-utils/);
   expect(await run('dpkg-deb', ['--contents', deb])).toMatch(/-rwsr-xr-x root\/root .*chrome-sandbox/);
   await run('dpkg-deb', ['--extract', deb, at('deb')]);
   const entry = fs.readFileSync(at('deb/usr/share/applications/ashgate-oakvale.desktop'), 'utf8');

@@ -1,33 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { listen, startGameServer, statusPacket } from '../stand-ins/game-server';
+import { listen, statusPacket } from '../stand-ins/game-server';
 import { json, never } from '../stand-ins/http';
 import { startLoginServer } from '../stand-ins/login-server';
-import { hash, startMirror } from '../stand-ins/mirror';
-import { expect, test as base } from './fixtures';
-
-const test = base.extend({
-  mirror: async ({ standIns }, use) => use(await standIns.add(startMirror({ clientBytes: 3_000_000 }))),
-  gameServer: async ({ standIns, server }, use) =>
-    use(await standIns.add(startGameServer(`${server.root}/sessionserver`))),
-  /** Signs in on a community with these `game` keys. */
-  open: ({ app, server, mirror, gameServer }, use) =>
-    use(async (game) => {
-      app.brand({
-        authServers: [{ url: server.root }],
-        game: { server: gameServer.address, mirror: mirror.origin, ...game },
-      });
-      await app.start();
-      await app.signIn();
-    }),
-  /** Presses Play and resolves to the player as the game server sees them. */
-  play: ({ app, gameServer }, use) =>
-    use(async () => {
-      await app.button('Play').click();
-      await expect.poll(() => gameServer.players.length).toBe(1);
-      return gameServer.players.pop();
-    }),
-});
+import { hash } from '../stand-ins/mirror';
+import { expect } from './fixtures';
+import { test } from './play-fixtures';
 
 test('Play takes an empty folder into the server, with a fresh token and name, and outlives the launcher', async ({
   app,

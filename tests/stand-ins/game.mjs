@@ -23,7 +23,9 @@ const say = (value) => socket.write(`${JSON.stringify(value)}\n`);
 readline.createInterface(socket).on('line', async (line) => {
   const order = JSON.parse(line);
   if (order.serverId) {
-    const sessions = yggdrasil.server({ host: root ? `${root}/sessionserver` : order.officialSessionServer });
+    const sessions = yggdrasil.server({
+      host: root ? `${root.replace('behind.invalid', '127.0.0.1')}/sessionserver` : order.officialSessionServer,
+    });
     await sessions
       .join(token, valueOf('--uuid'), order.serverId, Buffer.from('secret'), Buffer.from('key'))
       .catch(() => {});
@@ -33,12 +35,18 @@ readline.createInterface(socket).on('line', async (line) => {
     });
   }
   if (order.ping) say('alive');
+  if (order.env) say(process.env);
+  if (order.hang) say(Boolean(process.on('SIGTERM', () => {})));
   if (order.exit === undefined) return;
   // Old versions print the token, and a pipe may cut it anywhere.
   process.stdout.write(`(Session ID is token:${token.slice(0, 10)}`);
   await new Promise((resolve) => setTimeout(resolve, 50));
   process.stdout.write(`${token.slice(10)}:${valueOf('--uuid')})\n`);
   if (order.exit !== 0) fs.writeFileSync(`hs_err_pid${process.pid}.log`, `Command Line: ${args.join(' ')}\n`);
-  process.stderr.write('java.lang.OutOfMemoryError: Java heap space\n', () => process.exit(order.exit));
+  process.stderr.write(`${order.says ?? 'java.lang.OutOfMemoryError: Java heap space'}\n`, () =>
+    process.exit(order.exit),
+  );
 });
+// The launcher may have closed, and Java does not mind that.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 socket.on('close', () => process.exit(0));

@@ -40,7 +40,7 @@ export async function serve(handle, port = 0, create = createServer) {
       const body = Buffer.concat(await incoming.toArray());
       const request = toRequest(
         incoming.method,
-        `http://${incoming.headers.host}${incoming.url}`,
+        incoming.url.startsWith('/') ? `http://${incoming.headers.host}${incoming.url}` : incoming.url,
         incoming.headers,
         body,
       );

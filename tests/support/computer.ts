@@ -46,6 +46,8 @@ export class Computer {
   /** Resolved by tests that want names and skins read after each check. */
   firstScreenShown = new Promise(() => {});
   openBrowser = () => {};
+  proxyControl = { use: () => {}, serverFor: async () => undefined };
+  minecraftFolder;
   logged = [];
   /** The view as of the last change that the page was told of. */
   published;

@@ -16,3 +16,19 @@ export function filesHolding(folder, secrets) {
 
 /** Each retry lists the folder again, which `rmSync` does not: a process that is just ending may still add a file. */
 export const removeFolder = (folder) => fs.promises.rm(folder, { recursive: true, force: true, maxRetries: 5 });
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), content);
+  }
+  return folder;
+}
+
+export const readFiles = (folder) =>
+  Object.fromEntries(
+    filesUnder(folder).map((file) => [
+      path.relative(folder, file).replaceAll(path.sep, '/'),
+      fs.readFileSync(file, 'utf8'),
+    ]),
+  );

@@ -1,13 +1,26 @@
 import path from 'node:path';
-import { KeptDocuments } from '../../electron/game/files/documents';
-import { Downloader } from '../../electron/game/files/downloader';
-import { Ledger } from '../../electron/game/files/ledger';
-import { makeDiskMatch } from '../../electron/game/files/steps';
 import { ensureAgent } from '../../electron/game/plan/agent';
-import { planGame } from '../../electron/game/plan/plan';
-import { sourcesOf } from '../../electron/game/plan/sources';
+import { Workshop } from '../../electron/game/workshop';
 import { startMirror } from '../stand-ins/mirror';
 import { loopbackHttp, running, tempFolder } from './computer';
+import { FakeClock } from './fakes';
+
+/** Time passes only by waiting, and waiting takes none: pauses cost a test nothing, and a slow machine changes nothing. */
+export function leapingClock() {
+  const clock = new FakeClock();
+  clock.after = (ms, action) => {
+    const at = clock.time + ms;
+    const timer = setTimeout(
+      () => {
+        clock.time = Math.max(clock.time, at);
+        action();
+      },
+      Math.min(ms / 20, 20),
+    );
+    return () => clearTimeout(timer);
+  };
+  return clock;
+}
 
 /** A game folder and a mirror, with the install pipeline between them. */
 export async function gameFolder(options = {}) {
@@ -15,23 +28,17 @@ export async function gameFolder(options = {}) {
   const outer = tempFolder();
   const folder = path.join(outer, '测试 mc=1');
   const { signal } = new AbortController();
-  const ledger = await Ledger.open(folder);
-  const downloader = () =>
-    new Downloader({ http: loopbackHttp(), ledger, sourcesOf: (url) => sourcesOf(url, mirror.origin), signal });
-  const run = async (request = {}) => {
-    const context = { folder, downloader: downloader(), documents: new KeptDocuments(ledger) };
-    const plan = await planGame({ version: '1.21.4', ...request }, context);
-    await makeDiskMatch(plan, context.downloader);
-    return plan;
-  };
+  const tools = { folder, http: loopbackHttp(), clock: leapingClock(), mirror: mirror.origin, signal };
+  const use = (work) => Workshop.use(tools, work);
   return {
     mirror,
     outer,
     folder,
-    downloader,
-    run,
+    tools,
+    use,
+    run: (request = {}) => use((workshop) => workshop.install({ version: '1.21.4', ...request })),
     at: (file) => path.join(folder, file),
-    agent: (later = 0) => ensureAgent(folder, downloader(), Date.now() + later),
+    agent: (later = 0) => use(({ downloader }) => ensureAgent(folder, downloader, Date.now() + later)),
     fetched: () => mirror.requests.splice(0).map((request) => path.posix.basename(request.path)),
   };
 }

@@ -1,5 +1,5 @@
-import { renameSync } from 'node:fs';
-import fs from 'node:fs/promises';
+import fs from 'node:fs';
+import fsp from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failed } from '../../../shared/failure';
@@ -25,7 +25,7 @@ export function explainDiskError(error: unknown): unknown {
 export async function renamePatiently(from: string, to: string): Promise<void> {
   for (let waitMs = 25; ; waitMs *= 2) {
     try {
-      return renameSync(from, to);
+      return fs.renameSync(from, to);
     } catch (error) {
       if (waitMs > 2000 || !['EPERM', 'EBUSY', 'EACCES'].includes(errorCode(error) ?? '')) throw error;
       await sleep(waitMs);
@@ -33,15 +33,33 @@ export async function renamePatiently(from: string, to: string): Promise<void> {
   }
 }
 
+/** `flush` is for records that must also outlast a power cut. */
 export async function writeWhole(
   file: string,
   content: string | Uint8Array | AsyncIterable<Uint8Array>,
+  { flush = false } = {},
 ): Promise<void> {
-  await fs.mkdir(path.dirname(file), { recursive: true });
-  await fs.writeFile(`${file}.part`, content);
+  await fsp.mkdir(path.dirname(file), { recursive: true });
+  await fsp.writeFile(`${file}.part`, content, { flush });
   await renamePatiently(`${file}.part`, file);
 }
 
 export function readIfPresent(file: string): Promise<string> {
-  return fs.readFile(file, 'utf8').catch(() => '');
+  return fsp.readFile(file, 'utf8').catch(() => '');
+}
+
+/** Room for the world that the game is about to save. */
+const SPARE_BYTES = 50e6;
+
+export function requireSpace(folder: string, bytes: number): void {
+  let free: number;
+  try {
+    const { bavail, bsize, blocks } = fs.statfsSync(folder);
+    free = blocks > 0 ? bavail * bsize : Infinity;
+  } catch {
+    // Some network drives do not say.
+    return;
+  }
+  const lacking = bytes + Math.min(bytes, SPARE_BYTES) - free;
+  if (lacking > 0) throw new Failed('notEnoughSpace', { subject: `${Math.ceil(lacking / 1e6)} MB`, detail: folder });
 }

@@ -1,63 +1,56 @@
 import { setMaxListeners } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { Failed, type FailureCode } from '../../../shared/failure';
-import type { Http } from '../../net/http';
+import { Failed } from '../../../shared/failure';
+import type { Clock } from '../../async/clock';
+import { type Http, readBody } from '../../net/http';
+import { requireSpace } from './disk';
 import type { Ledger } from './ledger';
-import { LARGE_FILE_BYTES, statusFailure, transfer } from './transfer';
-import { hashOf, type WantedFile } from './wanted-file';
+import { type Count, Tally } from './progress-meter';
+import { Retries } from './retries';
+import { copyIfRight, keptBytes, LARGE_FILE_BYTES, SILENCE_MS, statusFailure, transfer } from './transfer';
+import { hashOf, hashOfFile, type WantedFile } from './wanted-file';
 
 const MAX_DOCUMENT_BYTES = 8 * 1024 * 1024;
-// Chromium opens six connections per host. Large files get fewer, so that small ones keep moving.
-const PARALLEL_LARGE = 4;
-const PARALLEL_SMALL = 12;
-const HOST_FAULTS: FailureCode[] = [
-  'unreachable',
-  'hostNotFound',
-  'timeout',
-  'certificate',
-  'proxy',
-  'serverError',
-  'serverBusy',
-];
-const FAULTS_TO_DEMOTE = 3;
+// Large files get a lane of their own, so that small ones keep moving.
+const PARALLEL_LARGE = 6;
+const PARALLEL_SMALL = 48;
 
 interface Options {
   http: Http;
+  clock: Clock;
   ledger: Ledger;
   /** Every address that has what this one has, best first. */
   sourcesOf?: (url: string) => string[];
+  /** Files on this computer that may be the wanted one. They are only read. */
+  copiesOf?: (entry: WantedFile) => string[];
   signal: AbortSignal;
-  onProgress?: (doneBytes: number, totalBytes: number) => void;
+  onProgress?: (count: Count) => void;
 }
-
-const originOf = (url: string): string => url.split('/', 3).join('/');
 
 /** The downloads of one install: in parallel, the mirror first, and never with a token. */
 export class Downloader {
-  /** Faults in a row, by origin. */
-  private readonly faults = new Map<string, number>();
-  /** Chunks received, by origin. */
-  private readonly chunks = new Map<string, number>();
-
   readonly ledger: Ledger;
   readonly signal: AbortSignal;
+  private readonly retries: Retries;
 
   constructor(private readonly options: Options) {
     ({ ledger: this.ledger, signal: this.signal } = options);
+    this.retries = new Retries(options.clock);
   }
 
   /** A document without a known hash. A source whose text `parse` rejects is passed over. */
-  document<T>(url: string, parse: (text: string) => T | undefined, timeoutMs = 30_000): Promise<T> {
+  document<T>(url: string, parse: (text: string) => T | undefined): Promise<T> {
     const { http, signal } = this.options;
     const subject = url.slice(url.lastIndexOf('/') + 1);
-    return this.fromAnySource([url], async (source) => {
-      const reply = await http.send({ url: source, signal, timeoutMs, maxBytes: MAX_DOCUMENT_BYTES });
-      if (!reply.ok) throw statusFailure(reply, subject);
-      const document = parse(reply.text);
-      if (document === undefined) throw new Failed('badDownload', { host: reply.host, subject });
-      return document;
-    });
+    return this.retries.run(this.sourcesOf([url]), signal, (source, onBytes, mayBeQueued) =>
+      http.stream({ url: source, signal, mayBeQueued, timeoutMs: SILENCE_MS }, async (head, body) => {
+        if (!head.ok) throw statusFailure(head, subject);
+        const document = parse(String(await readBody(head, body, MAX_DOCUMENT_BYTES, () => onBytes(0))));
+        if (document === undefined) throw new Failed('badDownload', { host: head.host, subject });
+        return document;
+      }),
+    );
   }
 
   /** A document's text, held to its hash where one is known, and else to its shape. */
@@ -88,9 +81,14 @@ export class Downloader {
   async ensure(files: WantedFile[], { quietly = false } = {}): Promise<void> {
     const { ledger, signal } = this.options;
     const missing = await ledger.missingAmong([...new Map(files.map((entry) => [entry.file, entry])).values()], signal);
-    if (missing.length === 0) return;
+    const [first] = missing;
+    if (!first) return;
     for (const folder of new Set(missing.map(({ file }) => path.dirname(file))))
       fs.mkdirSync(folder, { recursive: true });
+    requireSpace(
+      path.dirname(first.file),
+      missing.reduce((sum, entry) => sum + (entry.size ?? 0) - keptBytes(entry), 0),
+    );
 
     // The first failure stops the rest; what is finished stays.
     const stop = new AbortController();
@@ -99,26 +97,18 @@ export class Downloader {
     signal.throwIfAborted();
     signal.addEventListener('abort', cancel);
 
-    const totalBytes = missing.reduce((sum, { size }) => sum + (size ?? 0), 0);
-    let doneBytes = 0;
+    const tally = new Tally(missing, quietly ? undefined : this.options.onProgress);
     const work = async (queue: WantedFile[]): Promise<void> => {
-      for (let next = queue.pop(); next && !stop.signal.aborted; next = queue.pop()) {
-        const entry = next;
-        let counted = 0;
-        const count = (received: number): void => {
-          if (entry.size !== undefined) doneBytes += received - counted;
-          counted = received;
-          if (!quietly) this.options.onProgress?.(doneBytes, totalBytes);
-        };
-        await this.fromAnySource(entry.urls, (source) => this.fetchFile(source, entry, stop.signal, count));
-        ledger.record(entry);
+      for (let entry = queue.pop(); entry && !stop.signal.aborted; entry = queue.pop()) {
+        await this.bring(entry, stop.signal, tally);
+        // With no hash from its publisher, a file is held to the one that it arrived with.
+        ledger.record({ ...entry, hash: entry.hash ?? (await hashOfFile(entry.file)) });
+        tally.finish(entry);
       }
     };
     const pool = (size: number, queue: WantedFile[]): Promise<void>[] =>
       Array.from({ length: size }, () => work(queue).catch((error: unknown) => stop.abort(error)));
-
-    if (!quietly) this.options.onProgress?.(0, totalBytes);
-    const isLarge = ({ size = 0 }: WantedFile): boolean => size >= LARGE_FILE_BYTES;
+    const isLarge = ({ size = LARGE_FILE_BYTES }: WantedFile): boolean => size >= LARGE_FILE_BYTES;
     await Promise.all([
       ...pool(PARALLEL_LARGE, missing.filter(isLarge)),
       ...pool(
@@ -130,50 +120,18 @@ export class Downloader {
     stop.signal.throwIfAborted();
   }
 
-  /** On a slow line a request can wait long for a free connection. That is no fault while its host is delivering. */
-  private fetchFile(
-    url: string,
-    entry: WantedFile,
-    signal: AbortSignal,
-    onBytes: (received: number) => void,
-  ): Promise<void> {
-    const origin = originOf(url);
-    const chunksSoFar = (): number => this.chunks.get(origin) ?? 0;
-    let seen = chunksSoFar();
-    const mayBeQueued = (): boolean => {
-      const before = seen;
-      seen = chunksSoFar();
-      return seen > before;
-    };
-    return transfer(this.options.http, { url, signal, mayBeQueued }, entry, (received) => {
-      this.chunks.set(origin, chunksSoFar() + 1);
-      onBytes(received);
-    });
+  private async bring(entry: WantedFile, signal: AbortSignal, tally: Tally): Promise<void> {
+    const { http, copiesOf } = this.options;
+    for (const copy of copiesOf?.(entry) ?? []) if (await copyIfRight(copy, entry)) return;
+    await this.retries.run(this.sourcesOf(entry.urls), signal, (url, onBytes, mayBeQueued) =>
+      transfer(http, { url, signal, mayBeQueued }, entry, (received) => {
+        onBytes(received);
+        tally.count(entry, received);
+      }),
+    );
   }
 
-  /** Tries each source, and once more those that may only have stumbled. The first fault is the one reported. */
-  private async fromAnySource<T>(urls: string[], attempt: (source: string) => Promise<T>): Promise<T> {
-    const isDemoted = (source: string): number => Number((this.faults.get(originOf(source)) ?? 0) >= FAULTS_TO_DEMOTE);
-    const sources = urls.flatMap(this.options.sourcesOf ?? String);
-    const queue = sources.toSorted((a, b) => isDemoted(a) - isDemoted(b));
-    const failures = new Map<string, Failed>();
-
-    for (const source of queue) {
-      const origin = originOf(source);
-      try {
-        const result = await attempt(source);
-        this.faults.delete(origin);
-        return result;
-      } catch (error) {
-        if (!(error instanceof Failed) || error.failure.code === 'cancelled') throw error;
-        const { code } = error.failure;
-        const isHostFault = HOST_FAULTS.includes(code);
-        if (isHostFault)
-          this.faults.set(origin, (this.faults.get(origin) ?? 0) + (code === 'timeout' ? FAULTS_TO_DEMOTE : 1));
-        if (!failures.has(source) && (isHostFault || code === 'badDownload')) queue.push(source);
-        failures.set(source, error);
-      }
-    }
-    throw failures.get(sources[0] ?? '') ?? new Failed('unexpected');
+  private sourcesOf(urls: string[]): string[] {
+    return [...new Set(urls.flatMap((url) => this.options.sourcesOf?.(url) ?? url))];
   }
 }

@@ -14,7 +14,10 @@ export class Ledger {
 
   static async open(folder: string): Promise<Ledger> {
     const lines = (await readIfPresent(path.join(folder, 'verified.txt'))).split('\n');
-    return new Ledger(folder, new Map(lines.map((line) => line.split('\t', 2) as [string, string])));
+    return new Ledger(
+      folder,
+      new Map(lines.filter((line) => line.includes('\t')).map((line) => line.split('\t', 2) as [string, string])),
+    );
   }
 
   /** The files that are absent or differ from their size or hash. */
@@ -23,11 +26,12 @@ export class Ledger {
     for (const entry of files) {
       // Synchronous on purpose: thousands of these take a few milliseconds, a tenth of the promise version.
       const stats = fs.statSync(entry.file, { throwIfNoEntry: false });
-      if (!stats || (entry.size ?? stats.size) !== stats.size) missing.push(entry);
-      else if (this.stamps.get(this.keyOf(entry)) !== stampOf(entry, stats)) {
+      const hash = entry.hash ?? this.hashOf(entry.file);
+      if (!stats?.isFile() || (entry.size ?? stats.size) !== stats.size) missing.push(entry);
+      else if (this.stamps.get(this.keyOf(entry)) !== stampOf(hash, stats)) {
         signal.throwIfAborted();
-        const matches = !entry.hash || (await hashOfFile(entry.file, entry.hash)) === entry.hash;
-        if (matches) this.record(entry);
+        const found = await hashOfFile(entry.file, hash).catch(() => undefined);
+        if (found && found === (hash ?? found)) this.record({ ...entry, hash: found });
         else missing.push(entry);
       }
     }
@@ -42,13 +46,24 @@ export class Ledger {
   record(entry: WantedFile): void {
     if (entry.executable) fs.chmodSync(entry.file, 0o755);
     const stats = fs.statSync(entry.file);
-    this.stamps.set(this.keyOf(entry), stampOf(entry, stats));
+    this.stamps.set(this.keyOf(entry), stampOf(entry.hash, stats));
     this.changed = true;
+  }
+
+  /** Makes the next check read every file, which finds damage that left no trace in its times. */
+  distrust(): void {
+    for (const [key, stamp] of this.stamps) this.stamps.set(key, stamp.replace(/ .*/, ' '));
+    this.changed = true;
+  }
+
+  forget(file: string): void {
+    this.changed = this.stamps.delete(this.keyOf({ file })) || this.changed;
   }
 
   /** Losing the ledger only costs time, so a failure to save it is no failure. */
   async save(): Promise<void> {
     if (!this.changed) return;
+    this.changed = false;
     const text = [...this.stamps].map((pair) => pair.join('\t')).join('\n');
     await writeWhole(path.join(this.folder, 'verified.txt'), text).catch(() => {});
   }
@@ -58,6 +73,7 @@ export class Ledger {
   }
 }
 
-function stampOf({ hash }: WantedFile, { size, mtimeMs }: fs.Stats): string {
-  return `${hash} ${size} ${mtimeMs}`;
+/** With the change time, because tools that damage or restore a file can put its other time back. */
+function stampOf(hash: string | undefined, { size, mtimeMs, ctimeMs }: fs.Stats): string {
+  return `${hash} ${size} ${mtimeMs} ${ctimeMs}`;
 }

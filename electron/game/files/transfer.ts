@@ -1,14 +1,16 @@
 import fs from 'node:fs';
+import fsp from 'node:fs/promises';
 import path from 'node:path';
 import { Failed } from '../../../shared/failure';
 import type { Http, HttpRequest, ReplyHead } from '../../net/http';
 import { outageFailure } from '../../net/network-failure';
 import { renamePatiently } from './disk';
-import { feed, hasherFor, type WantedFile } from './wanted-file';
+import { feed, hasherFor, hashOfFile, type WantedFile } from './wanted-file';
 
 export const LARGE_FILE_BYTES = 1024 * 1024;
-const MAX_UNSIZED_BYTES = 256 * 1024 * 1024;
-const SILENCE_MS = 20_000;
+const RESUMABLE_BYTES = 64 * 1024;
+const MAX_UNSIZED_BYTES = 2 * 1024 ** 3;
+export const SILENCE_MS = 15_000;
 
 export function statusFailure(head: ReplyHead, subject: string): Failed {
   const isMissing = head.status >= 400 && head.status < 500 && head.status !== 429;
@@ -17,10 +19,29 @@ export function statusFailure(head: ReplyHead, subject: string): Failed {
     : Failed.from(outageFailure(head));
 }
 
-function resumableBytes(part: string, size = 0): number {
-  if (size < LARGE_FILE_BYTES) return 0;
-  const kept = fs.statSync(part, { throwIfNoEntry: false })?.size ?? 0;
+/** How much of the file an earlier attempt has left. Only a hash can tell that two halves belong together. */
+export function keptBytes({ file, hash, size = Infinity }: WantedFile): number {
+  if (!hash || size < RESUMABLE_BYTES) return 0;
+  const kept = fs.statSync(`${file}.part`, { throwIfNoEntry: false })?.size ?? 0;
   return kept < size ? kept : 0;
+}
+
+/** Takes a file from elsewhere on this computer, if the copy has the right hash. */
+export async function copyIfRight(from: string, { file, hash, size }: WantedFile): Promise<boolean> {
+  const copy = `${file}.copy`;
+  try {
+    const stats = fs.statSync(from, { throwIfNoEntry: false });
+    if (!hash || !stats?.isFile() || stats.size !== (size ?? stats.size)) return false;
+    await fsp.copyFile(from, copy, fs.constants.COPYFILE_FICLONE);
+    fs.chmodSync(copy, 0o644);
+    if ((await hashOfFile(copy, hash)) !== hash) throw new Failed('badDownload');
+    await renamePatiently(copy, file);
+    return true;
+  } catch {
+    // The download that follows reports a fault of our own disk.
+    fs.rmSync(copy, { force: true });
+    return false;
+  }
 }
 
 /** Fetches one file from one address into `<file>.part`, checks it, and renames it into place. */
@@ -32,13 +53,17 @@ export async function transfer(
 ): Promise<void> {
   const part = `${entry.file}.part`;
   const subject = path.basename(entry.file);
-  const kept = entry.hash ? resumableBytes(part, entry.size) : 0;
+  const kept = keptBytes(entry);
   const headers = kept > 0 ? { range: `bytes=${kept}-` } : undefined;
 
   await http.stream(
-    { ...request, headers, timeoutMs: SILENCE_MS, allowDowngrade: Boolean(entry.hash) },
+    { ...request, headers, timeoutMs: SILENCE_MS, allowDowngrade: Boolean(entry.hash), isBulk: Boolean(entry.hash) },
     async (head, body) => {
-      if (head.status === 416) fs.rmSync(part, { force: true });
+      const discard = (): Failed => {
+        fs.rmSync(part, { force: true });
+        return new Failed('badDownload', { host: head.host, subject });
+      };
+      if (head.status === 416) throw discard();
       if (!head.ok) throw statusFailure(head, subject);
       let received = head.status === 206 ? kept : 0;
       const hasher = received > 0 ? await feed(hasherFor(entry.hash), part) : hasherFor(entry.hash);
@@ -64,8 +89,9 @@ export async function transfer(
         received === (entry.size ?? received) &&
         (entry.hash ? hasher.digest('hex') === entry.hash : !isPage);
       if (isRight) return;
-      fs.rmSync(part, { force: true });
-      throw new Failed('badDownload', { host: head.host, subject });
+      // Without a stated length, a line that is cut looks like the end of the file.
+      const wasCut = received > kept && received < (entry.size ?? 0) && !head.headers['content-length'] && !isPage;
+      throw wasCut && keptBytes(entry) > 0 ? new Failed('unreachable', { host: head.host }) : discard();
     },
   );
   await renamePatiently(part, entry.file);

@@ -3,10 +3,12 @@ import path from 'node:path';
 import { DEFAULT_EXTRA_JVM_ARGS, generateArguments, type ResolvedVersion } from '@xmcl/core';
 import { formatGameAddress, type GameAddress } from '../../../shared/address';
 import { Failed } from '../../../shared/failure';
+import type { ProxyServer } from '../../net/proxy';
 import type { SavedSignIn } from '../../storage/records';
 import { inside, readIfPresent, writeWhole } from '../files/disk';
 import type { GamePlan } from '../plan/plan';
 import { DEFAULT_PORT } from '../server/srv';
+import { fitsCommandLine } from './command-line';
 
 export interface LaunchRequest extends Omit<GamePlan, 'files' | 'steps'> {
   folder: string;
@@ -16,11 +18,9 @@ export interface LaunchRequest extends Omit<GamePlan, 'files' | 'steps'> {
   /** authlib-injector, for accounts that are not Microsoft's. */
   agent?: { jar: string; metadata?: string };
   server?: GameAddress;
+  proxy?: ProxyServer;
   resolveSrv: (address: GameAddress) => Promise<GameAddress>;
 }
-
-/** Windows allows a command line 32,767 characters. Above this the agent fetches the metadata itself. */
-const MAX_PREFETCHED_BYTES = 12 * 1024;
 
 const SESSION_LINE_FILTER = '<RegexFilter regex="(?s).*Session ID is.*" onMatch="DENY" onMismatch="NEUTRAL"/>';
 
@@ -51,9 +51,15 @@ async function joinArguments({ version, server, resolveSrv }: LaunchRequest): Pr
   return ['--server', host, '--port', String(port)];
 }
 
-function prefetched(metadata = ''): string | undefined {
-  const bytes = Buffer.from(metadata);
-  return bytes.length > 0 && bytes.length <= MAX_PREFETCHED_BYTES ? bytes.toString('base64') : undefined;
+/** Java's own connections take the properties. The game's sign-in library takes only a SOCKS proxy, by its own flags. */
+function proxyArguments(proxy: ProxyServer | undefined): { jvm: string[]; game: string[] } {
+  if (!proxy) return { jvm: [], game: [] };
+  const { host, port, isSocks } = proxy;
+  const prefixes = isSocks ? ['socksProxy'] : ['http.proxy', 'https.proxy'];
+  return {
+    jvm: prefixes.flatMap((prefix) => [`-D${prefix}Host=${host}`, `-D${prefix}Port=${port}`]),
+    game: isSocks ? ['--proxyHost', host, '--proxyPort', String(port)] : [],
+  };
 }
 
 /** The command, Java first. It holds the token: never log it. */
@@ -63,7 +69,8 @@ export async function buildCommand(request: LaunchRequest): Promise<string[]> {
   // @xmcl/core would quietly start as "Steve" with a made-up token.
   if (!secret.accessToken || !account.name) throw new Failed('signInNeeded');
 
-  return generateArguments({
+  const proxy = proxyArguments(request.proxy);
+  const command = await generateArguments({
     gamePath: folder,
     version: await withSafeLogging(folder, request.version),
     platform: request.platform,
@@ -80,8 +87,18 @@ export async function buildCommand(request: LaunchRequest): Promise<string[]> {
     extraJVMArgs: [
       ...DEFAULT_EXTRA_JVM_ARGS.filter((flag) => !flag.startsWith('-Xmx')),
       '-Dlog4j2.formatMsgNoLookups=true',
+      ...proxy.jvm,
     ],
-    extraMCArgs: await joinArguments(request),
-    yggdrasilAgent: agent && { jar: agent.jar, server: account.root, prefetched: prefetched(agent.metadata) },
+    extraMCArgs: [...proxy.game, ...(await joinArguments(request))],
+    yggdrasilAgent: agent && {
+      jar: agent.jar,
+      server: account.root,
+      prefetched: agent.metadata && Buffer.from(agent.metadata).toString('base64'),
+    },
   });
+  // Without the metadata the agent fetches it itself, which fails only while the sign-in server is down.
+  const lean = command.filter((argument) => !argument.startsWith('-Dauthlibinjector.yggdrasil.prefetched='));
+  const fitting = [command, lean].find((candidate) => fitsCommandLine(candidate, request.platform.name));
+  if (!fitting) throw new Failed('commandTooLong');
+  return fitting;
 }

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 
-const MAX_LINES = 200;
+export const MAX_LINES = 1000;
 const MAX_LINE_LENGTH = 64 * 1024;
 const SHOWN_LINES = 60;
 const SHOWN_LINE_LENGTH = 1000;
@@ -23,7 +23,7 @@ export class LogTail {
     });
   }
 
-  text(scrub: (text: string) => string): string {
+  text(scrub: (text: string) => string, lineCount = SHOWN_LINES): string {
     return [...this.lines, ...this.unfinished.values()]
       .map((line) =>
         scrub(line)
@@ -31,7 +31,7 @@ export class LogTail {
           .trimEnd(),
       )
       .filter((line) => line.trim())
-      .slice(-SHOWN_LINES)
+      .slice(-lineCount)
       .map((line) => line.slice(0, SHOWN_LINE_LENGTH))
       .join('\n');
   }

@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
 import { Failed, failureOf } from '../../../shared/failure';
 import { parseJson } from '../../parse/json';
@@ -25,7 +26,8 @@ const jarOf = (build: Build): string => `authlib-injector/authlib-injector-${bui
 export async function ensureAgent(folder: string, downloader: Downloader, now: number): Promise<string> {
   const record = path.join(folder, 'authlib-injector', 'current.json');
   const fileOf = (build: Build): WantedFile => ({
-    urls: [build.download_url],
+    // A mirror's index names the mirror's own copy, which may be missing.
+    urls: [build.download_url, build.download_url.replace(/^.*?(?=\/artifact\/\d+\/)/, new URL(AGENT_INDEX).origin)],
     file: path.join(folder, jarOf(build)),
     hash: build.checksums.sha256,
   });
@@ -41,12 +43,13 @@ export async function ensureAgent(folder: string, downloader: Downloader, now: n
 
   let chosen: Build;
   try {
-    const latest = await downloader
-      .document(AGENT_INDEX, (text) => parseJson(Build, text), good && UPDATE_WAIT_MS)
+    const asked = downloader
+      .document(AGENT_INDEX, (text) => parseJson(Build, text))
       .catch((error: unknown) => {
         if (!known) throw error;
         return known;
       });
+    const latest = await (good ? Promise.race([asked, sleep(UPDATE_WAIT_MS, good)]) : asked);
     chosen = good && good.build_number >= latest.build_number ? good : latest;
     if (chosen !== good) await fs.rm(fileOf(chosen).file, { force: true });
     await downloader.ensure([fileOf(chosen)], { quietly: true });
@@ -56,5 +59,7 @@ export async function ensureAgent(folder: string, downloader: Downloader, now: n
     chosen = good;
   }
   await writeWhole(record, JSON.stringify(chosen));
+  if (known && known.build_number !== chosen.build_number)
+    await fs.rm(fileOf(known).file, { force: true }).catch(() => {});
   return jarOf(chosen);
 }

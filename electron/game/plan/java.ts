@@ -7,7 +7,7 @@ import { inside } from '../files/disk';
 import type { Installation } from '../files/steps';
 import { type PlanContext, wanted } from './context';
 import { type Download, JavaIndex, JavaManifest, type VersionFile } from './manifests';
-import { requireJavaVersion } from './own-java';
+import { processorOf, requireJavaVersion } from './own-java';
 import { JAVA_INDEX } from './sources';
 
 export interface JavaRuntime extends Installation {
@@ -25,6 +25,11 @@ const PLATFORMS: Record<string, string[] | undefined> = {
   'darwin-arm64': ['mac-os-arm64', 'mac-os'],
   'linux-x64': ['linux'],
 };
+
+/** Where Mojang has no Java, it has none of the game's native libraries either, so an own Java would not help. */
+export function requireSupportedComputer(computer = `${process.platform}-${process.arch}`): void {
+  if (!PLATFORMS[computer]) throw new Failed('unsupportedComputer', { subject: computer });
+}
 
 const EXECUTABLES: Record<string, string | undefined> = {
   win32: 'bin/javaw.exe',
@@ -75,8 +80,7 @@ export async function planJava(
       (platform) => index[platform]?.[component]?.map(({ manifest }) => ({ platform, manifest })) ?? [],
     )[0];
   const offer = lazy(async () => {
-    const found =
-      platforms.length > 0 && (await downloader.lookUp(JAVA_INDEX, (text) => parseJson(JavaIndex, text), offerIn));
+    const found = await downloader.lookUp(JAVA_INDEX, (text) => parseJson(JavaIndex, text), offerIn);
     if (!found) throw new Failed('noJava', { subject: component });
     return found;
   });
@@ -92,8 +96,12 @@ export async function planJava(
 
 export function ownJava(executable: string, game: VersionFile): JavaRuntime {
   requireJavaVersion(executable, game.javaVersion?.majorVersion ?? 8);
+  const built = processorOf(executable);
+  if (built && process.arch !== 'arm64' && !['ia32', process.arch].includes(built))
+    throw new Failed('javaWrongProcessor');
   // Versions before 1.19 have native libraries for x64 only.
   const hasArmLibraries = game.libraries.some(({ name }) => name.endsWith('arm64'));
-  const arch = process.arch === 'ia32' ? 'x32' : process.arch === 'arm64' && hasArmLibraries ? 'arm64' : 'x64';
+  const processor = built ?? process.arch;
+  const arch = processor === 'ia32' ? 'x32' : processor === 'arm64' && hasArmLibraries ? 'arm64' : 'x64';
   return { executable, arch, files: [], steps: [] };
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { ResolvedLibrary } from '@xmcl/core';
 import { failureOf } from '../../../shared/failure';
-import { inside } from '../files/disk';
+import { inside, readIfPresent } from '../files/disk';
 import type { WantedFile } from '../files/wanted-file';
 import type { PlanContext } from './context';
 import type { Library } from './manifests';
@@ -19,10 +19,11 @@ export async function mavenHash(
     file: `${file}.sha1`,
     parse: (text) => (text === NO_HASH ? text : parseHash(text)),
     download: () =>
-      downloader.document(`${url}.sha1`, parseHash).catch((error: unknown) => {
+      downloader.document(`${url}.sha1`, parseHash).catch(async (error: unknown) => {
         // A file that is already installed must not need the network; the check for newer files asks again.
         const { code, status } = failureOf(error);
-        if (status === 404 || (code !== 'cancelled' && fs.existsSync(file))) return NO_HASH;
+        const known = parseHash(await readIfPresent(`${file}.sha1`));
+        if (status === 404 || (code !== 'cancelled' && fs.existsSync(file))) return known ?? NO_HASH;
         throw error;
       }),
   });

@@ -27,3 +27,17 @@ export function requireJavaVersion(java: string, needed: number): void {
   const found = fs.existsSync(release) && /^JAVA_VERSION="(?:1\.)?(\d+)/m.exec(fs.readFileSync(release, 'utf8'))?.[1];
   if (found && Number(found) < needed) throw new Failed('javaTooOld', { subject: String(needed) });
 }
+
+const ELF_MACHINES: Record<number, string | undefined> = { 0x03: 'ia32', 0x3e: 'x64', 0x28: 'arm', 0xb7: 'arm64' };
+const PE_MACHINES: Record<number, string | undefined> = { 0x14c: 'ia32', 0x8664: 'x64', 0xaa64: 'arm64' };
+
+/** The processor that a Linux or Windows program is built for. Nothing for a script, or on macOS. */
+export function processorOf(program: string): string | undefined {
+  const head = Buffer.alloc(1024);
+  const descriptor = fs.openSync(program, 'r');
+  fs.readSync(descriptor, head);
+  fs.closeSync(descriptor);
+  if (head.toString('latin1', 0, 4) === '\x7fELF') return ELF_MACHINES[head.readUInt16LE(18)] ?? 'other';
+  const at = head.readUInt32LE(0x3c) + 4;
+  return head.toString('latin1', 0, 2) === 'MZ' && at < 1022 ? PE_MACHINES[head.readUInt16LE(at)] : undefined;
+}

@@ -27,3 +27,8 @@ export function sourcesOf(url: string, mirror: string | undefined): string[] {
   // Not every mirror has the manifest's second edition.
   return url === VERSION_MANIFEST ? [mirrored, mirrored.replace('_v2.json', '.json'), url] : [mirrored, url];
 }
+
+/** Where the official launcher keeps a file of the game folder. Only its Java folders have other names. */
+export function placeInMinecraftFolder(relative: string): string {
+  return relative.replace(/^runtime([\\/])(.+?)-((?:linux|windows|mac-os)[^\\/]*)/, 'runtime$1$2$1$3$1$2');
+}

@@ -4,7 +4,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { explainDiskError, inside } from '../../../electron/game/files/disk';
-import { Versions } from '../../../electron/game/plan/versions';
 import { html } from '../../stand-ins/http';
 import { failureIn } from '../../support/computer';
 import { filesUnder } from '../../support/files';
@@ -52,18 +51,18 @@ describe.skipIf(process.platform === 'win32')('with the stand-in Java', () => {
   });
 
   test('offline, the installed versions are offered and the newest is the default', async () => {
-    const { run, mirror, folder, downloader } = await gameFolder();
+    const { run, mirror, use } = await gameFolder();
     await run();
     await mirror.stop();
-    expect(await new Versions(folder, downloader()).choices()).toEqual([{ id: '1.21.4', installed: true }]);
-    expect(await new Versions(folder, downloader()).latestRelease()).toBe('1.21.4');
+    expect(await use(({ versions }) => versions.choices())).toEqual([{ id: '1.21.4', installed: true }]);
+    expect(await use(({ versions }) => versions.latestRelease())).toBe('1.21.4');
   });
 
   test('a slow manifest is waited for when only an older version is installed', async () => {
-    const { run, mirror, folder, downloader } = await gameFolder();
+    const { run, mirror, use } = await gameFolder();
     await run({ version: '1.8.9' });
     mirror.override('/version_manifest_v2.json', (_, answer) => sleep(2200).then(answer));
-    expect(await new Versions(folder, downloader()).latestRelease()).toBe('1.21.4');
+    expect(await use(({ versions }) => versions.latestRelease())).toBe('1.21.4');
   });
 
   test('a large file continues from where its connection broke', async () => {

@@ -59,9 +59,29 @@ describe.skipIf(process.platform === 'win32')('the command', () => {
     expect(fs.readFileSync(logConfig, 'utf8')).toMatch(/Session ID is.*regex="lookups"/);
   });
 
-  test('leaves out metadata that would not fit on Windows, and is never made without a token', async () => {
-    const command = await commandFor('1.21.4', { agent: { jar: 'agent.jar', metadata: 'x'.repeat(20_000) } });
-    expect(prefixed(command, '-Dauthlibinjector.yggdrasil')).toEqual([]);
+  test.each([
+    ['linux', 60_000, 1],
+    ['linux', 100_000, 0],
+    ['windows', 14_000, 1],
+    ['windows', 22_000, 0],
+  ])('on %s, %i bytes of metadata are passed %i times', async (name, bytes, count) => {
+    const platform = { name, version: '10', arch: 'x64' };
+    const command = await commandFor('1.21.4', { platform, agent: { jar: 'agent.jar', metadata: 'x'.repeat(bytes) } });
+    expect(prefixed(command, '-Dauthlibinjector.yggdrasil')).toHaveLength(count);
+    if (name === 'windows') expect(command.map((arg) => `"${arg}"`).join(' ').length).toBeLessThan(32_767);
+  });
+
+  test('hands the proxy to Java, and a SOCKS one to the game too', async () => {
+    const proxy = { host: 'proxy.example', port: 8080 };
+    expect(await commandFor('1.8.9', { proxy })).toEqual(
+      expect.arrayContaining(['-Dhttps.proxyHost=proxy.example', '-Dhttp.proxyPort=8080']),
+    );
+    expect(after(await commandFor('1.8.9', { proxy: { ...proxy, isSocks: true } }), '--proxyHost')).toBe(
+      'proxy.example',
+    );
+  });
+
+  test('is never made without a token', async () => {
     const signIn = { account, secret: { accessToken: '' } };
     expect((await failureIn(commandFor('1.21.4', { signIn }))).code).toBe('signInNeeded');
   });
@@ -69,7 +89,7 @@ describe.skipIf(process.platform === 'win32')('the command', () => {
 
 test('a Java that cannot start is named, without its arguments', async () => {
   const folder = tempFolder();
-  const error = await startGame([path.join(folder, 'java'), 'the-token'], folder, String).catch((thrown) => thrown);
+  const error = await startGame([path.join(folder, 'java'), 'the-token'], { cwd: folder }).catch((thrown) => thrown);
   expect(error.failure).toMatchObject({ code: 'javaFailed', detail: 'ENOENT' });
   expect(inspect(error, { depth: 9 })).not.toContain('the-token');
 });

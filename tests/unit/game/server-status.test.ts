@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { parseMotd } from '../../../electron/game/server/motd';
 import { pingServer } from '../../../electron/game/server/ping';
 import { resolveSrv } from '../../../electron/game/server/srv';
@@ -61,4 +61,22 @@ test('any message gives bounded text, and only real colours', () => {
       expect(runs.filter(({ color = '#000000' }) => !/^#[\da-f]{6}$/i.test(color))).toEqual([]);
     }),
   );
+});
+
+test('bytes after the status, as modded servers send them, are ignored', async () => {
+  const packet = Buffer.concat([
+    statusPacket({ description: ['A', { translate: 'B %s', with: [1] }] }),
+    Buffer.from([1, 2, 3]),
+  ]);
+  packet[0] += 3;
+  const { message } = await ping((socket) => socket.end(packet));
+  expect(message.map(({ text }) => text).join('')).toBe('AB 1');
+});
+
+test('an SRV look-up that times out is asked again', async () => {
+  const lookUp = vi
+    .fn()
+    .mockRejectedValueOnce(Object.assign(new Error(), { code: 'ETIMEOUT' }))
+    .mockResolvedValue([{ name: 'node.example', port: 1 }]);
+  expect(await resolveSrv({ host: 'play.example' }, lookUp)).toEqual({ host: 'node.example', port: 1 });
 });

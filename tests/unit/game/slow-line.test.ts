@@ -19,6 +19,7 @@ async function afterAMinuteInLine(answerSecond) {
   const { signal } = new AbortController();
   const downloader = new Downloader({
     http: loopbackHttp(clock),
+    clock,
     ledger: await Ledger.open(folder),
     signal,
     onProgress,
@@ -29,7 +30,10 @@ async function afterAMinuteInLine(answerSecond) {
   await vi.waitFor(() => expect(host.requests).toHaveLength(2), 10_000);
   for (let bytes = 1; bytes <= 6; bytes++) {
     trickle.write('x');
-    await vi.waitFor(() => expect(onProgress).toHaveBeenLastCalledWith(bytes, 12), 10_000);
+    await vi.waitFor(
+      () => expect(onProgress).toHaveBeenLastCalledWith(expect.objectContaining({ doneBytes: bytes })),
+      10_000,
+    );
     await clock.advance(10_000);
   }
   trickle.end();

@@ -1,35 +1,27 @@
 import type { Readable } from 'node:stream';
-import { app, net, session } from 'electron';
-import { lazy } from '../async/lazy';
-import type { Transport, TransportReply } from '../net/transport';
+import { app, net, type Session } from 'electron';
+import type { ProxyLogin } from '../net/proxy';
+import type { TransportReply, TransportRequest } from '../net/transport';
 
 function flatten(headers: Record<string, string | string[]>): TransportReply['headers'] {
   return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), [value].flat()[0]]));
 }
 
-const network = lazy(async () => {
-  // Left alone, Electron shows the player's first client certificate to any host that asks.
-  app.on('select-client-certificate', (event, _contents, _url, _certificates, choose) => {
-    event.preventDefault();
-    choose();
-  });
-  await app.whenReady();
-  return [session.fromPartition('network', { cache: false }), `Ashgate/${app.getVersion()}`] as const;
-});
+export const userAgent = (): string => `Ashgate/${app.getVersion()}`;
 
-/**
- * Chromium's network stack, so that the system's proxy and certificates apply. `net.request` and not `net.fetch`,
- * which cannot hand back a redirect. Its session is its own, in memory, and apart from the window's.
- */
-export const netTransport: Transport = async ({ url, method, headers, body, signal }) => {
-  const [networkSession, userAgent] = await network();
+/** `net.request` and not `net.fetch`, which cannot hand back a redirect. */
+export function sendThroughChromium(
+  { url, method, headers, body, signal }: TransportRequest,
+  session: Session,
+  proxyLogin: () => Promise<ProxyLogin | undefined>,
+): Promise<TransportReply> {
   signal.throwIfAborted();
   return new Promise((resolve, reject) => {
     const request = net.request({
       url,
       method,
-      headers: { 'user-agent': userAgent, ...headers },
-      session: networkSession,
+      headers: { 'user-agent': userAgent(), ...headers },
+      session,
       redirect: 'manual',
       credentials: 'omit',
     });
@@ -44,6 +36,19 @@ export const netTransport: Transport = async ({ url, method, headers, body, sign
       request.abort();
     });
     request.on('error', fail);
+    let hasLoggedIn = false;
+    request.on('login', ({ isProxy }, answer) => {
+      if (!isProxy) return answer();
+      void proxyLogin().then((login) => {
+        // Chromium would ask again for ever.
+        if (login && !hasLoggedIn) answer(login.user, login.password);
+        else {
+          fail(new Error('net::ERR_PROXY_LOGIN'));
+          request.abort();
+        }
+        hasLoggedIn = true;
+      });
+    });
     request.on('redirect', (status, _, location, replyHeaders) => {
       resolve({ status, headers: { ...flatten(replyHeaders), location }, body: [] });
       request.abort();
@@ -55,4 +60,4 @@ export const netTransport: Transport = async ({ url, method, headers, body, sign
     });
     request.end(body === undefined ? undefined : Buffer.from(body));
   });
-};
+}

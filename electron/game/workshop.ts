@@ -1,0 +1,85 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Clock } from '../async/clock';
+import type { Http } from '../net/http';
+import { KeptDocuments } from './files/documents';
+import { Downloader } from './files/downloader';
+import { Incoming } from './files/incoming';
+import { Ledger } from './files/ledger';
+import type { Count } from './files/progress-meter';
+import { makeDiskMatch } from './files/steps';
+import { noteUse } from './files/usage';
+import { ensureAgent } from './plan/agent';
+import { type GamePlan, type GameRequest, planGame } from './plan/plan';
+import { placeInMinecraftFolder, sourcesOf } from './plan/sources';
+import { Versions } from './plan/versions';
+
+export interface WorkshopOptions {
+  folder: string;
+  http: Http;
+  clock: Clock;
+  mirror?: string;
+  /** The official launcher's folder, from which files with the right hash are copied. */
+  minecraftFolder?: string;
+  signal: AbortSignal;
+  onProgress?: (count: Count) => void;
+}
+
+/** The tools of one install, over the folder that all games share. */
+export class Workshop {
+  readonly downloader: Downloader;
+  private readonly incoming: Incoming;
+
+  private constructor(
+    private readonly options: WorkshopOptions,
+    readonly ledger: Ledger,
+  ) {
+    const { folder, mirror, minecraftFolder } = options;
+    const incoming = (this.incoming = new Incoming(folder));
+    const hasIncoming = fs.existsSync(incoming.fileOf(''));
+    const hasMinecraft = minecraftFolder !== undefined && fs.existsSync(minecraftFolder);
+    this.downloader = new Downloader({
+      ...options,
+      ledger,
+      sourcesOf: (url) => sourcesOf(url, mirror),
+      copiesOf: ({ file, hash }) => [
+        ...(hasIncoming && hash ? [incoming.fileOf(hash)] : []),
+        ...(hasMinecraft ? [path.join(minecraftFolder, placeInMinecraftFolder(file.slice(folder.length + 1)))] : []),
+      ],
+    });
+  }
+
+  static async use<T>(options: WorkshopOptions, work: (workshop: Workshop) => Promise<T>): Promise<T> {
+    const ledger = await Ledger.open(options.folder);
+    return work(new Workshop(options, ledger)).finally(() => ledger.save());
+  }
+
+  get versions(): Versions {
+    return new Versions(this.options.folder, this.downloader);
+  }
+
+  agent(): Promise<string> {
+    return ensureAgent(this.options.folder, this.downloader, this.options.clock.now());
+  }
+
+  install(request: GameRequest): Promise<GamePlan> {
+    const { downloader } = this;
+    const documents = new KeptDocuments(this.ledger);
+    return this.incoming.takeUp(documents, async () => {
+      const plan = await planGame(request, { folder: this.options.folder, downloader, documents });
+      await makeDiskMatch(plan, downloader);
+      return plan;
+    });
+  }
+
+  /** Fetches what has been published again since it was installed, for the next Play. It changes nothing in use. */
+  async lookForRepublished(request: GameRequest): Promise<void> {
+    const { downloader, incoming } = this;
+    const { files } = await planGame(request, { folder: this.options.folder, downloader, documents: incoming });
+    await incoming.stage(files, downloader);
+  }
+
+  noteUse({ version, files }: GamePlan): Promise<void> {
+    return noteUse(this.options.folder, version.id, files, this.ledger);
+  }
+}

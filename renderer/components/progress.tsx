@@ -1,0 +1,37 @@
+import type { JSX } from 'react';
+import type { Translate } from '../../shared/translate';
+import type { Progress } from '../../shared/view';
+import { useTranslate } from '../state/translation';
+import { Waiting } from './feedback';
+
+function size(bytes: number): string {
+  if (bytes >= 1e9) return `${(bytes / 1e9).toFixed(2)} GB`;
+  return bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+function describe(t: Translate, { doneBytes, totalBytes, doneFiles, totalFiles, bytesPerSecond }: Progress): string {
+  const speed = size(bytesPerSecond);
+  if (totalBytes === 0) return t('play.downloadingFiles', { done: doneFiles, total: totalFiles, speed });
+  const amount = t('play.downloading', { done: size(doneBytes), total: size(totalBytes), speed });
+  const seconds = (totalBytes - doneBytes) / bytesPerSecond;
+  if (!(seconds < 86_400)) return amount;
+  const left =
+    seconds < 90
+      ? t('play.secondsLeft', { count: Math.ceil(seconds) })
+      : t('play.minutesLeft', { count: Math.round(seconds / 60) });
+  return `${amount} · ${left}`;
+}
+
+export function ProgressBar({ label, progress }: { label: string; progress: Progress | undefined }): JSX.Element {
+  const t = useTranslate();
+  if (!progress) return <Waiting task="play">{label}</Waiting>;
+  const [value, max] = progress.totalBytes
+    ? [progress.doneBytes, progress.totalBytes]
+    : [progress.doneFiles, progress.totalFiles];
+  return (
+    <>
+      <progress aria-label={label} value={value} max={max || 1} />
+      <Waiting task="play">{describe(t, progress)}</Waiting>
+    </>
+  );
+}

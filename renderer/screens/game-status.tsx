@@ -1,0 +1,64 @@
+import type { JSX } from 'react';
+import type { Cure, GameState } from '../../shared/view';
+import { Button, CopyButton } from '../components/button';
+import { Callout, FailureText, Waiting } from '../components/feedback';
+import { ProgressBar } from '../components/progress';
+import { bridge } from '../state/bridge';
+import { useTranslate } from '../state/translation';
+
+function CureButton({ cure, onCure }: { cure: Cure | undefined; onCure: () => void }): JSX.Element | undefined {
+  const t = useTranslate();
+  return cure && <Button onClick={onCure}>{t(`cure.${cure.kind}`, cure)}</Button>;
+}
+
+export function GameStatus({ game, onCure }: { game: GameState; onCure: () => void }): JSX.Element | undefined {
+  const t = useTranslate();
+  switch (game.state) {
+    case 'idle':
+      return undefined;
+    case 'checking':
+    case 'preparing':
+      return <Waiting task="play">{t(`play.${game.state}`)}</Waiting>;
+    case 'downloading':
+    case 'moving':
+      return (
+        <ProgressBar label={t(game.state === 'moving' ? 'play.moving' : 'play.progress')} progress={game.progress} />
+      );
+    case 'running':
+      return (
+        <Callout tone={game.unverified ? 'warning' : 'good'} role="status">
+          <p>{t(game.isStopping ? 'play.stopping' : 'play.running')}</p>
+          {game.unverified && <p>{t('play.unverified')}</p>}
+          <Button look="link" aria-disabled={game.isStopping} onClick={() => void bridge.stopGame()}>
+            {t('play.stop')}
+          </Button>
+        </Callout>
+      );
+    case 'failed':
+      return (
+        <Callout tone="danger" role="alert">
+          <FailureText failure={game.failure} />
+          <CureButton cure={game.cure} onCure={onCure} />
+        </Callout>
+      );
+    case 'crashed':
+      return (
+        <Callout tone="danger" role="alert">
+          {game.cause && <strong>{t(`crash.${game.cause}`)}</strong>}
+          {game.subject && <p className="detail">{game.subject}</p>}
+          <CureButton cure={game.cure} onCure={onCure} />
+          <p>{t(game.cause || !game.log ? 'play.exitCode' : 'play.crashed', { code: game.exitCode })}</p>
+          {game.log && (
+            <>
+              <pre role="log" tabIndex={0} aria-label={t('play.log')} ref={(log) => log?.scrollTo(0, log.scrollHeight)}>
+                {game.log}
+              </pre>
+              <CopyButton look="link" copy={() => bridge.copyText({ text: game.log })}>
+                {t('play.copyLog')}
+              </CopyButton>
+            </>
+          )}
+        </Callout>
+      );
+  }
+}

@@ -1,0 +1,143 @@
+// As OpenJDK 8, 17 and 21 print them.
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { cureFor } from '../../../electron/game/cures';
+import { diagnose } from '../../../electron/game/launch/crash-causes';
+import { ownJava, requireSupportedComputer } from '../../../electron/game/plan/java';
+import { javaEnvironment, spawnFailure } from '../../../electron/game/plan/java-process';
+import { Computer, tempFolder } from '../../support/computer';
+import { writeFiles } from '../../support/files';
+
+const FROM_JAVA = [
+  ['gameMemory', 'Exception in thread "main" java.lang.OutOfMemoryError: Java heap space'],
+  ['heapRefused', 'Could not reserve enough space for 67108864KB object heap'],
+  ['heapRefused', 'Invalid maximum heap size: -Xmx4GB'],
+  ['computerMemory', '# There is insufficient memory for the Java Runtime Environment to continue.'],
+  [
+    'javaTooOld',
+    'Exception in thread "main" java.lang.UnsupportedClassVersionError: T has been compiled by a more recent version of the Java Runtime (class file version 69.0), this version of the Java Runtime only recognizes class file versions up to 52.0',
+  ],
+  [
+    'javaTooNew',
+    'Exception in thread "main" java.lang.ClassCastException: class jdk.internal.loader.ClassLoaders$AppClassLoader cannot be cast to class java.net.URLClassLoader (jdk.internal.loader.ClassLoaders$AppClassLoader and java.net.URLClassLoader are in module java.base of loader \'bootstrap\')',
+  ],
+  ['javaTooNew', 'Exception in thread "main" java.lang.NoSuchFieldException: ucp'],
+  [
+    'javaTooNew',
+    'Exception in thread "main" java.lang.reflect.InaccessibleObjectException: Unable to make field private final jdk.internal.loader.URLClassPath java.net.URLClassLoader.ucp accessible: module java.base does not "opens java.net" to unnamed module @5ddbc8e0',
+  ],
+  ['javaOption', 'Unrecognized option: --add-opens'],
+  ['javaOption', "Unrecognized VM option 'UseConcMarkSweepGC'"],
+  [
+    'javaOption',
+    "Error: VM option 'G1NewSizePercent' is experimental and must be enabled via -XX:+UnlockExperimentalVMOptions.",
+  ],
+  [
+    'javaOption',
+    'Conflicting collector combinations in option list; please refer to the release notes for the combinations allowed',
+  ],
+  ['javaOption', 'Multiple garbage collectors selected'],
+  ['nativeLibrary', 'Exception in thread "main" java.lang.UnsatisfiedLinkError: no lwjgl in java.library.path'],
+  [
+    'javaProcessor',
+    'Exception in thread "main" java.lang.UnsatisfiedLinkError: /arm/liblwjgl.so: /arm/liblwjgl.so: cannot open shared object file: No such file or directory (Possible cause: can\'t load AARCH64-bit .so on a AMD 64-bit platform)',
+  ],
+  [
+    'javaProcessor',
+    'Exception in thread "main" java.lang.UnsatisfiedLinkError: /arm/liblwjgl.so: /arm/liblwjgl.so: cannot open shared object file: No such file or directory (Possible cause: can\'t load AARCH64 .so on a AMD 64 platform)',
+  ],
+  ['damagedInstall', 'Error: Could not find or load main class net.minecraft.client.main.Main'],
+  ['damagedInstall', 'Error opening zip file or JAR manifest missing : /agent-cut.jar'],
+];
+const FROM_GAMES = [
+  ['noOpenGl', 'org.lwjgl.LWJGLException: Pixel format not accelerated'],
+  ['driver', '# Problematic frame:\n# C  [atio6axx.dll+0x1b2]', 'atio6axx.dll'],
+  ['noXrandr', 'at org.lwjgl.opengl.LinuxDisplay.getAvailableDisplayModes(LinuxDisplay.java:951)'],
+  ['resourcePack', 'Maybe try a lower resolution resourcepack?'],
+  ['modConflict', 'Incompatible mods found!'],
+  ['duplicateMod', 'Mod resolution failed\nModResolutionException: Duplicate versions'],
+  ['brokenConfig', 'Failed loading config file a-client.toml of type CLIENT for modid a', 'a-client.toml'],
+  ['misnamedMod', 'Extracted mod jars found'],
+  ['modFailed', 'MixinApplyError\nMixin apply for mod lanterns failed', 'lanterns'],
+  ['mixin', 'MixinTransformerError: An unexpected critical error'],
+  ['badEntity', 'Description: Ticking block entity'],
+  ['gameMemory', 'Description: Ticking entity\njava.lang.OutOfMemoryError'],
+];
+
+test.each([...FROM_JAVA, ...FROM_GAMES])('%s: %s', (cause, text, subject) => {
+  expect(diagnose(`[main] Loading\n${text}\n\tat Main.main`, '1')).toMatchObject({
+    cause,
+    ...(subject && { subject }),
+  });
+});
+
+test('a game that the system killed gets advice about memory, and an unknown crash gets none', () => {
+  expect(diagnose('', 'SIGKILL').cause).toBe('killed');
+  expect(diagnose('Exception in thread "main"', '1')).toBeUndefined();
+});
+
+test('a cure is offered only where it would change something', () => {
+  const folder = writeFiles(tempFolder(), { 'config/a.toml': '', 'options.txt': '' });
+  const cure = (text, changes = {}) =>
+    cureFor(diagnose(text, '1'), { folder, memoryMb: 4096, maxMemoryMb: 16384, hasOwnJava: false, ...changes });
+  expect(cure('java.lang.OutOfMemoryError')).toEqual({ kind: 'memory', memoryMb: 6144 });
+  expect(cure('java.lang.OutOfMemoryError', { maxMemoryMb: 5000 })).toBeUndefined();
+  expect(cure('Could not reserve enough space')).toEqual({ kind: 'memory', memoryMb: 3072 });
+  expect(cure('NoSuchFieldException: ucp')).toBeUndefined();
+  expect(cure('NoSuchFieldException: ucp', { hasOwnJava: true })).toEqual({ kind: 'defaultJava' });
+  expect(cure('Failed loading config file a.toml of type')).toEqual({ kind: 'resetConfig', file: 'config/a.toml' });
+  expect(cure('Failed loading config file ../options.txt of type')).toBeUndefined();
+  expect(cure('Incompatible mods found!')).toEqual({ kind: 'repair' });
+  writeFiles(folder, { 'mods/own.jar': '' });
+  expect(cure('Incompatible mods found!')).toEqual({ kind: 'setAsideMods' });
+});
+
+test('a Java or a computer with another processor is named before anything starts', () => {
+  const java = path.join(
+    writeFiles(tempFolder(), { java: Buffer.from(`\x7fELF${'\0'.repeat(14)}\xb7\0`, 'latin1') }),
+    'java',
+  );
+  if (process.arch === 'x64') expect(() => ownJava(java, { libraries: [] })).toThrow('javaWrongProcessor');
+  const badType = Object.assign(new Error(), { errno: -86 });
+  expect(['arm64', 'x64'].map((arch) => spawnFailure(badType, java, arch).failure.code)).toEqual([
+    'needsRosetta',
+    'javaWrongProcessor',
+  ]);
+  expect(() => requireSupportedComputer('linux-arm64')).toThrow('unsupportedComputer');
+});
+
+test
+  .runIf(process.platform === 'linux')
+  .each([
+    {},
+    { LANG: 'C' },
+    { LANG: 'C.UTF-8', LC_ALL: 'POSIX' },
+    { LANG: 'xx_YY.UTF-8' },
+    { LANG: 'C.UTF-8', LC_TIME: 'xx_YY.UTF-8' },
+  ])('Java gets a locale that works in place of %j, and no options from outside', async (locale) => {
+  const env = await javaEnvironment({ PATH: process.env.PATH, _JAVA_OPTIONS: '-Xmx512M', ...locale });
+  expect(env).toEqual({ PATH: process.env.PATH, ...locale, LC_ALL: 'C.UTF-8' });
+});
+
+test('a process that only has the game’s old id is not taken for it, and is never signalled', async () => {
+  const stranger = spawn(process.execPath, ['-e', 'setInterval(() => {}, 1000)']);
+  onTestFinished(() => void stranger.kill());
+  const computer = new Computer([]);
+  const run = {
+    pid: stranger.pid,
+    identity: 'another',
+    lockFile: 'none',
+    accountId: 'a',
+    folder: 'none',
+    unverified: false,
+  };
+  writeFiles(computer.dataFolder, { 'running.json': JSON.stringify(run) });
+  await computer.start();
+  computer.application.runningGame.stop();
+  await computer.clock.advance(60_000);
+  expect(computer.view.game.state).toBe('idle');
+  await vi.waitFor(() => expect(fs.readdirSync(computer.dataFolder)).toEqual([]));
+  expect([stranger.exitCode, stranger.signalCode]).toEqual([null, null]);
+});

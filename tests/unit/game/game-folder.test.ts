@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { GameFolder } from '../../../electron/game/game-folder';
+import { failureIn, tempFolder } from '../../support/computer';
+import { withDiskFault } from '../../support/disk-faults';
+import { filesUnder, readFiles, writeFiles } from '../../support/files';
+
+const { signal } = new AbortController();
+const FILES = { 'saves/My world/level.dat': 'world', 'options.txt': 'keys', 'mods/own.jar': 'mod' };
+
+function setUp({ otherDisk = true } = {}) {
+  const [data, disk] = [tempFolder(), tempFolder()];
+  writeFiles(path.join(data, 'game'), FILES);
+  const rename = fs.renameSync;
+  vi.spyOn(fs, 'renameSync').mockImplementation((from, to) => {
+    if (otherDisk && from.startsWith(data) && to.startsWith(disk)) throw Object.assign(new Error(), { code: 'EXDEV' });
+    rename(from, to);
+  });
+  onTestFinished(() => void vi.restoreAllMocks());
+  return { data, disk, moved: path.join(disk, 'oak'), open: () => new GameFolder(data, 'oak') };
+}
+
+test.each([true, false])('a move takes everything along and is remembered; to another disk: %s', async (otherDisk) => {
+  const { data, disk, moved, open } = setUp({ otherDisk });
+  await open().moveInto(disk, signal);
+  expect(await open().open()).toBe(moved);
+  expect(readFiles(moved)).toEqual(FILES);
+  expect([fs.readdirSync(data), fs.readdirSync(disk)]).toEqual([['game-folder.json'], ['oak']]);
+});
+
+test('a move that is killed at any write loses nothing, and leaves one copy', async () => {
+  for (let step = 0, wasKilled = true; wasKilled; step++) {
+    const { data, disk, open } = setUp();
+    wasKilled = await withDiskFault({ step, kind: 'kill' }, () => open().moveInto(disk, signal));
+    expect(readFiles(await open().open())).toEqual(FILES);
+    expect([data, disk].flatMap(filesUnder).filter((file) => file.endsWith('level.dat'))).toHaveLength(1);
+    vi.restoreAllMocks();
+  }
+});
+
+test('a taken folder and the folder itself are refused', async () => {
+  const { data, disk, moved, open } = setUp();
+  writeFiles(moved, { 'other.txt': 'other' });
+  expect((await failureIn(open().moveInto(disk, signal))).code).toBe('folderTaken');
+  expect((await failureIn(open().moveInto(path.join(data, 'game/saves'), signal))).code).toBe('moveIntoItself');
+  expect(readFiles(open().path)).toEqual(FILES);
+});
+
+test('a disk that is away is named, and found again under another name', async () => {
+  const { disk, moved, open } = setUp();
+  await open().moveInto(disk, signal);
+  const elsewhere = tempFolder();
+  fs.renameSync(moved, path.join(elsewhere, 'oak'));
+  expect(await failureIn(open().open())).toEqual({ code: 'gameFolderMissing', subject: moved });
+  await open().moveInto(elsewhere, signal);
+  expect(readFiles(await open().open())).toEqual(FILES);
+});
