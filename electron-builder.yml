@@ -16,6 +16,7 @@ asarUnpack:
   # Opening a file inside the archive would copy it out first, at every start.
   - community/icon*
   - community/background*
+  - community/packs/**
 
 electronFuses:
   runAsNode: false

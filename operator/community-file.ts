@@ -15,12 +15,12 @@ export function plain(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');
 }
 
-/** Prints every problem. Artwork that a running app would do without is an error here. */
+/** Prints every problem. Artwork or a pack that a running app would start without is an error here. */
 export function loadCommunity(typed: string): Community {
   const { community, errors, warnings } = readCommunity(path.resolve(typed));
   if (errors[0]?.subject === 'ENOENT')
     throw new Error(`There is no ${typed}. Name the file, or make one with "ashgate init".`);
-  const fatal = [...errors, ...warnings.filter(({ code }) => code.startsWith('artwork'))];
+  const fatal = [...errors, ...warnings.filter(({ code }) => /^(artwork|pack)/.test(code))];
   for (const problem of new Set([...warnings, ...errors])) {
     console.error(`${fatal.includes(problem) ? 'Error' : 'Warning'}: ${plain(describeProblem(t, problem))}`);
   }

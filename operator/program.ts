@@ -39,9 +39,12 @@ export async function runCommand(args: string[], home: Home): Promise<number> {
 
   program
     .command('check')
-    .description('check the file and ask its servers')
+    .description('check the file, its packs and its servers')
     .argument(...FILE)
-    .action(async (file: string) => (await import('./commands/check')).check(file));
+    .option('--quick', "do not download the packs' mods")
+    .action(async (file: string, options: { quick?: boolean }) =>
+      (await import('./commands/check')).check(file, options),
+    );
 
   program
     .command('preview')

@@ -1,6 +1,14 @@
 // The IPC contract. The preload, the page and the main process all take their types from here.
 import type { Result } from './failure';
-import type { ConnectionReport, GameServerStatus, ProxyChoice, Snapshot, TextureKind, VersionChoice } from './view';
+import type {
+  ConnectionReport,
+  GameServerStatus,
+  ModList,
+  ProxyChoice,
+  Snapshot,
+  TextureKind,
+  VersionChoice,
+} from './view';
 
 /** Waits that the player can cancel. One of each runs at a time. */
 export const TASKS = [
@@ -10,6 +18,7 @@ export const TASKS = [
   'texture',
   'play',
   'listVersions',
+  'listMods',
   'testConnection',
 ] as const;
 export type Task = (typeof TASKS)[number];
@@ -58,14 +67,19 @@ export interface Commands {
     memoryMb?: number | null;
     javaPath?: string | null;
     gameVersion?: string | null;
+    gameId?: string | null;
   }): void;
   browseForJava(): string | undefined;
   openGameFolder(): void;
   moveGameFolder(): void;
   stopGame(): void;
   applyCure(): void;
-  repair(): void;
+  repair(input: { resetsEdits: boolean }): void;
   setProxy(input: { mode: ProxyChoice['mode']; address: string; user: string; password: string }): void;
+  listMods(): ModList;
+  chooseMod(input: { id: string; isOn: boolean }): void;
+  dismissPackReport(): void;
+  openBackups(): void;
   openLink(input: { url: string }): void;
   copyText(input: { text: string }): void;
   copyDiagnostics(): void;
@@ -107,6 +121,10 @@ export const COMMAND_NAMES = [
   'applyCure',
   'repair',
   'setProxy',
+  'listMods',
+  'chooseMod',
+  'dismissPackReport',
+  'openBackups',
   'openLink',
   'copyText',
   'copyDiagnostics',

@@ -13,7 +13,41 @@ export interface CommunityView {
   links: { label: string; url: string }[];
   allowOtherServers: boolean;
   offersMicrosoft: boolean;
-  game?: { version?: string; fabric?: string; server?: string };
+}
+
+export interface GameView {
+  id: string;
+  name: string;
+  /** The version and loader. Absent for the latest release, and for a pack that has not been read yet. */
+  release?: string;
+  /** The player picks the version. */
+  isOpen: boolean;
+  hasPack: boolean;
+  server?: string;
+}
+
+/** What an update of the pack did. The lists hold the names of files. */
+export interface PackChanges {
+  edition?: string;
+  added: string[];
+  updated: string[];
+  removed: string[];
+  otherFiles: number;
+  /** The player's own, now in the backup folder. */
+  backups: string[];
+}
+
+export interface PackReport {
+  changes?: PackChanges;
+  /** Why the installed pack was kept instead of the new one. */
+  failure?: Failure;
+}
+
+export interface ModList {
+  title?: string;
+  optional: { id: string; name: string; description?: string; isOn: boolean }[];
+  required: string[];
+  lastChanges?: PackChanges;
 }
 
 export interface ServerView {
@@ -95,9 +129,12 @@ export interface Preferences {
   memoryMb?: number;
   javaPath?: string;
   gameVersion?: string;
+  gameId?: string;
 }
 
 export interface Progress {
+  /** Absent for the game's own files. */
+  phase?: 'pack' | 'loader';
   doneBytes: number;
   /** Zero where sizes are not known. */
   totalBytes: number;
@@ -212,7 +249,13 @@ export type ProblemCode =
   | 'badGameServer'
   | 'badLanguage'
   | 'badClientId'
-  | 'fabricNeedsVersion'
+  | 'loaderNeedsVersion'
+  | 'twoLoaders'
+  | 'gameIdTaken'
+  | 'badJvmArgs'
+  | 'memoryFlag'
+  | 'packMissing'
+  | 'needsHttps'
   | 'noWayToSignIn'
   | 'artworkOutside'
   | 'artworkMissing'
@@ -242,7 +285,10 @@ export interface AppView {
   memory: { minMb: number; defaultMb: number; maxMb: number };
   proxy: ProxyChoice;
   gameFolder: string;
+  games: GameView[];
+  chosenGameId: string;
   game: GameState;
+  packReport?: PackReport;
 }
 
 export interface BrokenView {

@@ -1,6 +1,7 @@
 import { messagesFor } from '../../shared/languages';
 import type { AppView, ConnectionReport } from '../../shared/view';
 import { lazy } from '../async/lazy';
+import { gamesOf } from '../community/games';
 import { systemName } from '../community/schema';
 import { GameFolder } from '../game/game-folder';
 import type { GameService } from '../game/game-service';
@@ -12,7 +13,7 @@ import { ProxySetting } from '../preferences/proxy-setting';
 import type { ProfileServices } from './profile-services';
 import { type Environment, Services } from './services';
 import { SignInCommands } from './sign-in-commands';
-import { accountView, communityView, serverView } from './view';
+import { accountView, communityView, gameView, serverView } from './view';
 
 export interface ApplicationEnvironment extends Omit<Environment, 'onAccountReady'> {
   about: AppView['about'];
@@ -110,7 +111,7 @@ export class Application {
 
   testConnection(): Promise<ConnectionReport> {
     return this.services.tasks.run('testConnection', async (signal) =>
-      (await this.profiles()).testConnection(this.preferences.game?.server, signal),
+      (await this.profiles()).testConnection(this.preferences.game.server, signal),
     );
   }
 
@@ -134,7 +135,10 @@ export class Application {
       memory: preferences.memory,
       proxy: this.proxy.choice,
       gameFolder: this.gameFolder.path,
+      games: gamesOf(this.env.community.value).map((game) => gameView(game, preferences)),
+      chosenGameId: preferences.game.id,
       game: this.playState.current,
+      packReport: this.playState.packReport,
     };
   }
 }

@@ -1,7 +1,10 @@
+import fs from 'node:fs';
 import { homedir } from 'node:os';
+import path from 'node:path';
 import { parseGameAddress } from '../../shared/address';
 import type { CommandName, InputOf, OutputOf } from '../../shared/commands';
 import { Failed } from '../../shared/failure';
+import { BACKUP_FOLDER, folderOfGame } from '../community/games';
 import { diagnosticsText } from '../log/diagnostics';
 import type { LogFile } from '../log/log';
 import type { Application } from './application';
@@ -23,6 +26,11 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
   const { services, signInCommands, profiles, game, preferences } = application;
   const { tasks, servers, accounts, settings, env } = services;
 
+  const openInGame = async (name: string): Promise<void> => {
+    const folder = path.join(folderOfGame(await application.gameFolder.open(), preferences.game), name);
+    fs.mkdirSync(folder, { recursive: true });
+    await desktop.openFolder(folder);
+  };
   return {
     getSnapshot: () => application.view(),
     cancel: ({ task }) => tasks.cancel(task),
@@ -52,28 +60,38 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     wearCape: ({ id }) => tasks.run('texture', async (signal) => (await profiles()).wardrobe.wearCape(id, signal)),
 
     play: ({ join }) => application.play(join),
-    listVersions: () => tasks.run('listVersions', async (signal) => (await game()).listVersions(signal)),
+    listVersions: () => tasks.run('listVersions', async (signal) => (await game()).installs.listVersions(signal)),
     testConnection: () => application.testConnection(),
     pingGameServer: async () => {
-      const address = parseGameAddress(preferences.game?.server ?? '');
+      const address = parseGameAddress(preferences.game.server ?? '');
       if (!address) throw new Failed('notOffered');
       return (await import('../game/server/ping')).pingServer(address);
     },
 
-    setPreferences: (changes) => preferences.change(changes),
+    setPreferences: (changes) => {
+      if (changes.gameId !== undefined) application.playState.forgetOutcome();
+      return preferences.change(changes);
+    },
     browseForJava: () => desktop.pickFile(),
-    openGameFolder: async () => desktop.openFolder(await application.gameFolder.open()),
+    openGameFolder: () => openInGame(''),
     moveGameFolder: async () => {
       const parent = await desktop.pickFolder();
       if (parent) await application.onGameFolder((service, signal) => service.moveFolder(parent, signal));
     },
     stopGame: () => application.runningGame.stop(),
     applyCure: () => application.onGameFolder((service, signal) => service.applyCure(signal)),
-    repair: () => application.onGameFolder((service, signal) => service.repair(signal)),
+    repair: ({ resetsEdits }) => application.onGameFolder((service, signal) => service.repair(resetsEdits, signal)),
     setProxy: async (input) => {
       await application.proxy.change(input);
       accounts.wake();
     },
+    listMods: () =>
+      tasks.run('listMods', async (signal) =>
+        (await game()).installs.listMods(signal, !application.playState.isAtWork),
+      ),
+    chooseMod: async (input) => (await game()).installs.chooseMod(input),
+    dismissPackReport: () => application.playState.report(undefined),
+    openBackups: () => openInGame(BACKUP_FOLDER),
     openLink: ({ url }) => desktop.openLink(url),
     copyText: ({ text }) => desktop.copyText(text),
     copyDiagnostics: () =>

@@ -1,8 +1,11 @@
 // From the services' state to the token-free view. Fields are picked by name, so a new secret cannot slip through.
 import { pathToFileURL } from 'node:url';
 import { hostOf } from '../../shared/address';
-import type { AccountView, CommunityView, ServerView } from '../../shared/view';
+import { describeRelease, loadersIn } from '../../shared/loaders';
+import type { AccountView, CommunityView, GameView, ServerView } from '../../shared/view';
+import type { Game } from '../community/games';
 import type { Community } from '../community/schema';
+import type { PlayerPreferences } from '../preferences/player-preferences';
 import { SIGN_OUT_PAGE } from '../providers/microsoft/endpoints';
 import type { KnownServer } from '../providers/yggdrasil/server-directory';
 import type { Account } from '../storage/records';
@@ -19,7 +22,7 @@ function pictureUrl(community: Community, file: string | undefined): string | un
 }
 
 export function communityView(community: Community): CommunityView {
-  const { name, tagline, icon, background, accent, links, allowOtherServers, game } = community;
+  const { name, tagline, icon, background, accent, links, allowOtherServers } = community;
   return {
     name,
     tagline,
@@ -29,8 +32,17 @@ export function communityView(community: Community): CommunityView {
     iconUrl: pictureUrl(community, icon),
     backgroundUrl: pictureUrl(community, background),
     offersMicrosoft: Boolean(community.microsoftClientId),
-    game: game && { version: game.version, fabric: game.fabric, server: game.server },
   };
+}
+
+export function gameView(game: Game, preferences: PlayerPreferences): GameView {
+  const { id, name, server, pack } = game;
+  const isOpen = !game.version && !pack;
+  const version = isOpen ? preferences.chosen.gameVersion : game.version;
+  const [loader] = loadersIn(game);
+  const stated = version && describeRelease(version, loader);
+  const release = pack && !(version && loader) ? (preferences.notesOn(game).release ?? stated) : stated;
+  return { id, name, server, release, isOpen, hasPack: Boolean(pack) };
 }
 
 export function serverView({ passwords }: Services, server: KnownServer, offersBrowser: boolean): ServerView {

@@ -9,6 +9,7 @@ const GUESSES: [RegExp, string][] = [
   [/^(description|slogan|subtitle)$/, 'tagline'],
   [/^(bg|wallpaper|banner)$/, 'background'],
   [/^(ip|port|serverip|serveraddress)$/, 'game.server'],
+  [/^(modpack|mods|mrpack|packwiz)$/, 'game.pack'],
   [/^(ram|xmx|memory)$/, 'game.memoryMb'],
 ];
 

@@ -6,6 +6,7 @@ import type { FileProblem, ProblemCode } from '../../shared/view';
 import { errorCode } from '../log/error-code';
 import { decodeText } from '../parse/encoding';
 import { findIgnoringCase, locateArtwork } from './artwork';
+import { settleGames } from './games';
 import { ARTWORK_KEYS, Community } from './schema';
 import { parseSyntax } from './syntax';
 import { Tidier } from './tidy';
@@ -48,8 +49,10 @@ export function parseCommunity(bytes: Buffer, folder: string): CommunityReading 
   if (!result.success) return { errors: [...errors, ...result.issues.slice(0, 50).map(problemOf).map(at)], warnings };
 
   const community = result.output;
-  const { game, authServers } = community;
-  if (game?.fabric && !game.version) errors.push(at({ code: 'fabricNeedsVersion', key: 'game.fabric' }));
+  const { authServers } = community;
+  const games = settleGames(community, folder);
+  errors.push(...games.errors.map(at));
+  warnings.push(...games.warnings.map(at));
   if (authServers.length === 0 && !community.allowOtherServers && !community.microsoftClientId) {
     errors.push(at({ code: 'noWayToSignIn', key: 'allowOtherServers' }));
   }

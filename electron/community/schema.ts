@@ -1,6 +1,7 @@
 // community.json. Each message is a ProblemCode, and each description also reaches editors through the JSON Schema.
 import * as v from 'valibot';
 import { formatGameAddress, parseGameAddress, parseServerAddress, parseTypedUrl } from '../../shared/address';
+import { LOADER_IDS, LOADER_NAMES, type LoaderId } from '../../shared/loaders';
 import type { ProblemCode } from '../../shared/view';
 
 type Text = v.GenericSchema<string, string>;
@@ -38,7 +39,7 @@ function hexColor(text: string): string | undefined {
 
 export const VERSION_ID = /^[\w][\w.+ -]{0,99}$/;
 
-const VERSION_NUMBER = /^\d[\w.+-]{0,99}$/;
+export const VERSION_NUMBER = /^\d[\w.+-]{0,99}$/;
 
 const PresetServer = v.object({
   url: parsed('badUrl', 'The sign-in site, or its API root. https is assumed.', parseServerAddress),
@@ -53,11 +54,48 @@ const PresetServer = v.object({
 });
 export type PresetServer = v.InferOutput<typeof PresetServer>;
 
+const id = (description: string): Text =>
+  parsed('badId', description, (text) => matching(/^[a-z\d]([a-z\d-]{0,38}[a-z\d])?$/)(text.toLowerCase()));
+
+const loaderKeys = Object.fromEntries(
+  LOADER_IDS.map((loader) => [
+    loader,
+    v.optional(parsed('badVersion', `The version of ${LOADER_NAMES[loader]}.`, matching(VERSION_NUMBER))),
+  ]),
+) as Record<LoaderId, v.OptionalSchema<Text, undefined>>;
+
+/** People paste several options as one text. */
+const splitOptions = (options: string[]): string[] =>
+  options.flatMap((option) => option.split(/\s+(?=-[DX-]|-javaagent:|-server\b)|(?<=(?:^|\s)--[a-z-]+)\s+/));
+
+/** Anything else would be taken for the class to run, or would replace the game's own class path. */
+const areJavaOptions = (options: string[]): boolean =>
+  options.every((option, index) =>
+    option.startsWith('-')
+      ? !/^(-cp|-classpath|--class-path|-jar)(=|$)/.test(option)
+      : /^--[a-z-]+$/.test(options[index - 1] ?? ''),
+  );
+
 const Game = v.object({
+  name: v.optional(line('Shown where players choose among several games.', 60)),
   version: v.optional(
     parsed('badVersion', 'The game version, in quotes. Without it players pick one.', matching(VERSION_NUMBER)),
   ),
-  fabric: v.optional(parsed('badVersion', 'The Fabric loader version.', matching(VERSION_NUMBER))),
+  ...loaderKeys,
+  pack: v.optional(
+    line('A .mrpack or a packwiz pack.toml, by path or address; or a folder that holds mods/ and config/.', 2048),
+  ),
+  allowOwnMods: v.optional(
+    v.pipe(v.boolean('needsBoolean'), v.description("With false, players' own mods are moved aside at Play.")),
+  ),
+  jvmArgs: v.optional(
+    v.pipe(
+      v.array(line('An option for Java, such as -XX:+UseZGC.', 4096), 'needsList'),
+      v.maxLength(100, 'tooLong'),
+      v.transform(splitOptions),
+      v.check(areJavaOptions, 'badJvmArgs'),
+    ),
+  ),
   server: v.optional(
     parsed('badGameServer', 'The game server that Play joins: host or host:port.', (text) => {
       const address = parseGameAddress(text);
@@ -78,6 +116,13 @@ const Game = v.object({
   ),
 });
 
+export type GameKeys = v.InferOutput<typeof Game>;
+
+const FurtherGame = v.object({
+  id: id("Names the game's folder, with its saves, so never change it."),
+  ...Game.entries,
+});
+
 const Link = v.object({
   label: line('The text of the link.', 60),
   url: parsed('badUrl', 'Where it leads. https is assumed.', (text) => parseTypedUrl(text)?.href),
@@ -85,9 +130,7 @@ const Link = v.object({
 
 export const Community = v.object({
   $schema: v.optional(v.string('needsText')),
-  id: parsed('badId', "Letters, digits and hyphens. Players' accounts are kept under it, so never change it.", (text) =>
-    matching(/^[a-z\d]([a-z\d-]{0,38}[a-z\d])?$/)(text.toLowerCase()),
-  ),
+  id: id("Letters, digits and hyphens. Players' accounts are kept under it, so never change it."),
   name: line("The community's name, as players see it.", 100),
   tagline: v.optional(line('A line under the name.', 300)),
   icon: v.optional(line('A square PNG, relative to this file. 512 pixels or more is best.', 260)),
@@ -118,10 +161,20 @@ export const Community = v.object({
     ),
   ),
   game: v.optional(Game),
+  games: v.optional(
+    v.pipe(
+      v.array(FurtherGame, 'needsList'),
+      v.description('Further games, each with its own mods and saves.'),
+      v.maxLength(20, 'tooLong'),
+    ),
+  ),
 });
 export type Community = v.InferOutput<typeof Community>;
 
 export const ARTWORK_KEYS = ['icon', 'background'] as const;
+
+/** Keys whose text may be a Windows path. */
+export const PATH_KEYS = [...ARTWORK_KEYS, 'pack'];
 
 export const PLAIN_ASHGATE: Community = {
   id: 'ashgate',

@@ -1,6 +1,6 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { FileProblem } from '../../shared/view';
-import { ARTWORK_KEYS } from './schema';
+import { PATH_KEYS } from './schema';
 
 export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length;
 
@@ -61,7 +61,7 @@ function isWindowsPath(text: string, error: ParseError): boolean {
   const before = text.slice(Math.max(error.offset - 100, 0), error.offset);
   return (
     ['InvalidEscapeCharacter', 'InvalidUnicode'].includes(printParseErrorCode(error.error)) &&
-    new RegExp(`"\\s*(${ARTWORK_KEYS.join('|')})\\s*"\\s*:\\s*$`, 'i').test(before)
+    new RegExp(`"\\s*(${PATH_KEYS.join('|')})\\s*"\\s*:\\s*$`, 'i').test(before)
   );
 }
 

@@ -3,7 +3,7 @@ import type * as v from 'valibot';
 import type { FileProblem } from '../../shared/view';
 import { UNREADABLE } from '../parse/encoding';
 import { fold, nearestKey } from './nearest-key';
-import { ARTWORK_KEYS } from './schema';
+import { PATH_KEYS } from './schema';
 import { lineAt } from './syntax';
 
 /** As much of a valibot schema as it takes to walk it. */
@@ -66,7 +66,7 @@ export class Tidier {
     if (shape.type === 'number' && /^\d+$/.test(text)) return Number(text);
     if (shape.type === 'boolean' && /^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
     if (shape.type === 'picklist') return text.toLowerCase();
-    if (!ARTWORK_KEYS.some((key) => key === path)) return text;
+    if (!PATH_KEYS.includes(path.replace(/^.*\./, ''))) return text;
     // Read from the source, because JSON takes the `\b` of `art\background.png` for a control character.
     return this.source(node)
       .slice(1, -1)

@@ -45,5 +45,5 @@ const JAVA_FAULTS: FailureCode[] = ['badJava', 'javaTooOld', 'javaFailed', 'java
 
 export function remediesFor(code: FailureCode): Remedy[] {
   if (JAVA_FAULTS.includes(code)) return code === 'javaFailed' ? ['defaultJava', 'repair'] : ['defaultJava'];
-  return code === 'badGameFile' ? ['repair'] : [];
+  return ['badGameFile', 'badInstaller', 'processorFailed'].includes(code) ? ['repair'] : [];
 }

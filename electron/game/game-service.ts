@@ -1,22 +1,17 @@
 import { hostOf, parseGameAddress } from '../../shared/address';
-import type { InputOf } from '../../shared/commands';
 import { Failed, failureOf } from '../../shared/failure';
-import { loadersIn } from '../../shared/loaders';
-import type { AppView, Cure, Preferences, VersionChoice } from '../../shared/view';
+import type { Cure } from '../../shared/view';
 import type { AccountService } from '../accounts/account-service';
-import type { Clock } from '../async/clock';
 import { lazy } from '../async/lazy';
 import { untilAborted } from '../async/waiting';
-import type { Community } from '../community/schema';
-import type { Log } from '../log/log';
-import type { Http } from '../net/http';
+import { folderOfGame } from '../community/games';
 import type { ProxyServer } from '../net/proxy';
 import type { SavedSignIn } from '../storage/records';
 import { type Circumstances, cureFor, remediesFor } from './cures';
 import { explainDiskError } from './files/disk';
 import { Ledger } from './files/ledger';
-import { type Count, ProgressMeter } from './files/progress-meter';
-import type { GameFolder } from './game-folder';
+import { metered } from './files/progress-meter';
+import { type InstallDependencies, Installs } from './installs';
 import { buildCommand } from './launch/arguments';
 import { diagnose } from './launch/crash-causes';
 import { readReports } from './launch/crash-reports';
@@ -26,52 +21,34 @@ import { backupName, setAside } from './packs/backup';
 import { ownMods } from './packs/own-mods';
 import { requireSupportedComputer } from './plan/java';
 import { javaEnvironment } from './plan/java-process';
-import { findJava } from './plan/own-java';
-import type { GamePlan, GameRequest } from './plan/plan';
-import type { PlayState } from './play-state';
 import type { RunningGame } from './running-game';
 import { resolveSrv } from './server/srv';
 import { Upkeep } from './upkeep';
-import { Workshop, type WorkshopOptions } from './workshop';
 
 /** After an install this long, the token is checked once more. */
 const TOKEN_CHECK_LIFETIME_MS = 60_000;
 
-export interface GameDependencies {
-  gameFolder: GameFolder;
-  minecraftFolder?: string;
+export interface GameDependencies extends InstallDependencies {
   launcherVersion: string;
-  http: Http;
-  clock: Clock;
   accounts: Pick<AccountService, 'freshSignIn' | 'hold'>;
   currentName(signIn: SavedSignIn, signal: AbortSignal, cachedOnly: boolean): Promise<string>;
   /** A server's metadata document; with `cachedOnly`, without asking it. */
   metadataOf(root: string, cachedOnly: boolean): Promise<string | undefined>;
   proxyFor(url: string): Promise<ProxyServer | undefined>;
-  preferences: {
-    chosen: Preferences;
-    game: Community['game'];
-    memory: AppView['memory'];
-    change(changes: InputOf<'setPreferences'>): Promise<void>;
-  };
   scrub: (text: string) => string;
-  log: Log;
-  state: PlayState;
   running: RunningGame;
 }
 
 /** Play: check the sign-in, install what is missing, start the game and watch it. */
 export class GameService {
   private releaseToken = (): void => {};
+  readonly installs: Installs;
   private readonly upkeep: Upkeep;
   private readonly javaEnvironment = lazy(javaEnvironment);
 
   constructor(private readonly deps: GameDependencies) {
+    this.installs = new Installs(deps);
     this.upkeep = new Upkeep(deps.log);
-  }
-
-  listVersions(signal: AbortSignal): Promise<VersionChoice[]> {
-    return Workshop.use({ ...this.tools, signal }, ({ versions }) => versions.choices());
   }
 
   play(join: boolean, signal: AbortSignal): Promise<void> {
@@ -80,15 +57,27 @@ export class GameService {
 
   moveFolder(parent: string, signal: AbortSignal): Promise<void> {
     return this.onIdleFolder(signal, async () => {
-      this.deps.state.set({ state: 'moving' });
-      await this.metered('moving', (onProgress) => this.deps.gameFolder.moveInto(parent, signal, onProgress));
-      this.deps.state.set({ state: 'idle' });
+      const { state, clock, gameFolder } = this.deps;
+      state.set({ state: 'moving' });
+      await metered(
+        clock,
+        (progress) => state.set({ state: 'moving', progress }),
+        (onProgress) => gameFolder.moveInto(parent, signal, onProgress),
+      );
+      state.set({ state: 'idle' });
     });
   }
 
-  /** Makes the next Play read every file again. */
-  repair(signal: AbortSignal): Promise<void> {
-    return this.onIdleFolder(signal, () => this.cure({ kind: 'repair' }));
+  /** Reads every file again, and replaces what is damaged. */
+  repair(resetsEdits: boolean, signal: AbortSignal): Promise<void> {
+    return this.onIdleFolder(signal, async () => {
+      const { state, preferences } = this.deps;
+      requireSupportedComputer();
+      await this.cure({ kind: 'repair' });
+      state.set({ state: 'preparing' });
+      await this.installs.install(preferences.game, signal, { resetsEdits });
+      state.set({ state: 'idle' });
+    });
   }
 
   /** The cure on offer, never one that the page names. */
@@ -115,15 +104,10 @@ export class GameService {
     state.set({ state: 'idle' });
   }
 
-  private get tools(): Omit<WorkshopOptions, 'signal'> {
-    const { gameFolder, http, clock, preferences, minecraftFolder } = this.deps;
-    return { folder: gameFolder.path, http, clock, minecraftFolder, mirror: preferences.game?.mirror };
-  }
-
   private get circumstances(): Circumstances {
-    const { chosen, memory } = this.deps.preferences;
+    const { chosen, memory, game } = this.deps.preferences;
     return {
-      folder: this.deps.gameFolder.path,
+      folder: folderOfGame(this.deps.gameFolder.path, game),
       memoryMb: chosen.memoryMb ?? memory.defaultMb,
       maxMemoryMb: memory.maxMb,
       hasOwnJava: Boolean(chosen.javaPath),
@@ -147,19 +131,13 @@ export class GameService {
     }
   }
 
-  private async metered<T>(
-    state: 'downloading' | 'moving',
-    work: (onProgress: (count: Count) => void) => Promise<T>,
-  ): Promise<T> {
-    const meter = new ProgressMeter(this.deps.clock, (progress) => this.deps.state.set({ state, progress }));
-    return work(meter.count).finally(() => meter.stop());
-  }
-
   private async launch(join: boolean, signal: AbortSignal): Promise<void> {
     const { clock, launcherVersion, preferences, state } = this.deps;
     const { game } = preferences;
+    const { circumstances } = this;
     requireSupportedComputer();
     const environment = this.javaEnvironment();
+    state.report(undefined);
     state.set({ state: 'checking' });
     let player = await this.checkPlayer(undefined, signal);
     const checkedAt = clock.now();
@@ -168,32 +146,34 @@ export class GameService {
     if (needsAgent && account.layout === 'flat') throw new Failed('flatLayout', { host: hostOf(account.root) });
 
     state.set({ state: 'preparing' });
-    const folder = await this.deps.gameFolder.open();
-    const { jar, request, plan } = await this.install(needsAgent, signal);
+    const ready = await this.installs.install(game, signal, { needsAgent });
+    const { folder, plan, agent: jar } = ready;
     if (clock.now() - checkedAt > TOKEN_CHECK_LIFETIME_MS) player = await this.checkPlayer(account.id, signal);
 
     const { signIn, unverified } = player;
     const metadata = jar && (await untilAborted(signal, this.deps.metadataOf(account.root, unverified)));
     const command = await buildCommand({
       ...plan,
-      folder,
+      folder: this.deps.gameFolder.path,
+      gameFolder: folder,
+      jvmArgs: game.jvmArgs,
       launcherVersion,
       signIn,
-      memoryMb: this.circumstances.memoryMb,
+      memoryMb: circumstances.memoryMb,
       agent: jar ? { jar, metadata } : undefined,
-      server: join ? parseGameAddress(game?.server ?? '') : undefined,
+      server: join ? parseGameAddress(game.server ?? '') : undefined,
       proxy: await this.deps.proxyFor(account.root),
       resolveSrv,
     });
     const env = await environment;
     signal.throwIfAborted();
-    const [startedAt, { circumstances }] = [Date.now(), this];
+    const startedAt = Date.now();
     const { ended } = await this.deps.running.start({ accountId: account.id, folder, unverified }, (stdin) =>
       startGame(command, { cwd: folder, env, stdin }),
     );
     this.deps.log(`The game started: ${plan.version.id}`);
     void ended.then((exit) => this.report(exit, startedAt, circumstances));
-    this.upkeep.begin(this.tools, request, plan);
+    this.upkeep.begin(this.installs.toolsFor(game), game, ready);
   }
 
   private async checkPlayer(
@@ -206,22 +186,6 @@ export class GameService {
     const unverified = connection.state === 'offline';
     const name = await untilAborted(signal, this.deps.currentName({ account, secret }, signal, unverified));
     return { signIn: { account: { ...account, name }, secret }, unverified };
-  }
-
-  private install(
-    needsAgent: boolean,
-    signal: AbortSignal,
-  ): Promise<{ request: GameRequest; plan: GamePlan; jar?: string }> {
-    const { game, chosen } = this.deps.preferences;
-    const javaPath = chosen.javaPath && findJava(chosen.javaPath);
-    return this.metered('downloading', (onProgress) =>
-      Workshop.use({ ...this.tools, signal, onProgress }, async (workshop) => {
-        const jar = needsAgent ? await workshop.agent() : undefined;
-        const version = game?.version ?? chosen.gameVersion ?? (await workshop.versions.latestRelease());
-        const request = { version, loader: loadersIn(game)[0], javaPath };
-        return { jar, request, plan: await workshop.install(request) };
-      }),
-    );
   }
 
   private async report(exit: GameExit | undefined, startedAt: number, circumstances: Circumstances): Promise<void> {

@@ -1,4 +1,4 @@
-import type { GameState } from '../../shared/view';
+import type { GameState, PackReport } from '../../shared/view';
 import type { Tasks } from '../async/tasks';
 
 /** Where Play stands. Small, because the first screen shows it before the rest of the game's code is loaded. */
@@ -6,6 +6,7 @@ export class PlayState {
   private state: GameState = { state: 'idle' };
   /** The account that Play was last pressed for. */
   private playerId: string | undefined;
+  packReport: PackReport | undefined;
 
   constructor(
     private readonly tasks: Tasks,
@@ -21,11 +22,27 @@ export class PlayState {
     this.onChange();
   }
 
+  get isAtWork(): boolean {
+    return !['idle', 'failed', 'crashed', 'running'].includes(this.state.state);
+  }
+
+  report(report: PackReport | undefined): void {
+    this.packReport = report;
+    this.onChange();
+  }
+
+  /** What was said about one game, and the cure offered for it, must not stand under another. */
+  forgetOutcome(): void {
+    this.report(undefined);
+    if (['failed', 'crashed'].includes(this.state.state)) this.set({ state: 'idle' });
+  }
+
   run(playerId: string | undefined, play: (signal: AbortSignal) => Promise<void>): Promise<void> {
     return this.tasks.run('play', async (signal) => {
       this.playerId = playerId;
       // Its login would throw the game off the server.
       await this.tasks.cancel('testConnection');
+      await this.tasks.cancel('listMods');
       await play(signal);
     });
   }

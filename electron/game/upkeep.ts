@@ -1,7 +1,8 @@
 import { failureOf } from '../../shared/failure';
 import { pause } from '../async/waiting';
+import type { Game } from '../community/games';
 import type { Log } from '../log/log';
-import type { GamePlan, GameRequest } from './plan/plan';
+import { packFinderFor, type ReadyGame } from './game-setup';
 import { Workshop, type WorkshopOptions } from './workshop';
 
 /** Lets Java start first. */
@@ -17,11 +18,12 @@ export class Upkeep {
 
   constructor(private readonly log: Log) {}
 
-  begin(options: Omit<WorkshopOptions, 'signal'>, request: GameRequest, plan: GamePlan): void {
+  begin(options: Omit<WorkshopOptions, 'signal'>, game: Game, { request, plan, lateAddress }: ReadyGame): void {
     const { signal } = (this.controller = new AbortController());
     const { clock } = options;
     const chores = async (workshop: Workshop): Promise<void> => {
       await workshop.noteUse(plan);
+      if (lateAddress) await packFinderFor(workshop, game).fetchAhead(lateAddress);
       if (Math.abs(clock.now() - (this.lookedAt.get(plan.version.id) ?? 0)) < LOOK_INTERVAL_MS) return;
       await workshop.lookForRepublished(request);
       this.lookedAt.set(plan.version.id, clock.now());

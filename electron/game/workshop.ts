@@ -31,7 +31,7 @@ export class Workshop {
   private readonly incoming: Incoming;
 
   private constructor(
-    private readonly options: WorkshopOptions,
+    readonly options: WorkshopOptions,
     readonly ledger: Ledger,
   ) {
     const { folder, mirror, minecraftFolder } = options;
@@ -79,7 +79,7 @@ export class Workshop {
     await incoming.stage(files, downloader);
   }
 
-  noteUse({ version, files }: GamePlan): Promise<void> {
-    return noteUse(this.options.folder, version.id, files, this.ledger);
+  noteUse({ version, files, made }: GamePlan): Promise<void> {
+    return noteUse(this.options.folder, version.id, [...files.map(({ file }) => file), ...made], this.ledger);
   }
 }

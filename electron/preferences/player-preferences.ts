@@ -4,7 +4,9 @@ import { chooseLanguage } from '../../shared/languages';
 import type { AppView, Preferences } from '../../shared/view';
 import type { AccountService } from '../accounts/account-service';
 import type { CurrentCommunity } from '../community/current';
-import { type Community, MAX_MEMORY_MB, MIN_MEMORY_MB } from '../community/schema';
+import { type Game, gamesOf } from '../community/games';
+import { MAX_MEMORY_MB, MIN_MEMORY_MB } from '../community/schema';
+import type { GameNotes } from '../storage/records';
 import type { Settings } from '../storage/settings';
 
 interface Dependencies {
@@ -35,14 +37,25 @@ export class PlayerPreferences {
     ]);
   }
 
-  get game(): Community['game'] {
-    return this.deps.community.value.game;
+  get game(): Game {
+    const games = gamesOf(this.deps.community.value);
+    return games.find(({ id }) => id === this.chosen.gameId) ?? games[0];
+  }
+
+  notesOn({ id }: Game): GameNotes {
+    const { games = {} } = this.deps.settings.data;
+    return (Object.hasOwn(games, id) && games[id]) || {};
+  }
+
+  note(game: Game, changes: GameNotes): void {
+    const { settings } = this.deps;
+    settings.update({ games: { ...settings.data.games, [game.id]: { ...this.notesOn(game), ...changes } } });
   }
 
   /** The community's wish, but never so much that the system is left without memory. */
   get memory(): AppView['memory'] {
     const maxMb = Math.min(Math.floor(totalmem() / 2 ** 20), MAX_MEMORY_MB);
-    const wishedMb = this.game?.memoryMb ?? (maxMb > 7000 ? 4096 : 2048);
+    const wishedMb = this.game.memoryMb ?? (maxMb > 7000 ? 4096 : 2048);
     return { minMb: MIN_MEMORY_MB, defaultMb: Math.min(wishedMb, Math.floor((maxMb * 0.75) / 256) * 256), maxMb };
   }
 

@@ -81,6 +81,10 @@ const Look = v.object({
   ownedCapes: v.optional(v.array(v.object({ id: v.string(), name: v.string() }))),
 });
 
+/** The choice of optional mods, and what the game's pack last ran on. */
+const GameNotes = v.object({ mods: v.optional(v.record(v.string(), v.boolean())), release: v.optional(v.string()) });
+export type GameNotes = v.InferOutput<typeof GameNotes>;
+
 export const SettingsData = v.object({
   format: v.literal(SETTINGS_FORMAT),
   clientToken: NonEmpty,
@@ -96,6 +100,7 @@ export const SettingsData = v.object({
       memoryMb: lenient(v.number()),
       javaPath: lenient(v.string()),
       gameVersion: lenient(v.string()),
+      gameId: lenient(v.string()),
     }),
     {},
   ),
@@ -106,6 +111,8 @@ export const SettingsData = v.object({
       user: lenient(v.string()),
     }),
   ),
+  /** By game id. */
+  games: lenient(v.record(v.string(), GameNotes)),
   /** By account id. */
   looks: lenient(v.record(v.string(), Look)),
   window: lenient(WindowPlace),

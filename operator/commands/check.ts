@@ -1,23 +1,19 @@
 import { Refused } from '../../electron/accounts/provider';
 import { systemClock } from '../../electron/async/clock';
-import type { Community, PresetServer } from '../../electron/community/schema';
+import { type Game, gamesOf } from '../../electron/community/games';
+import type { PresetServer } from '../../electron/community/schema';
 import { pingServer } from '../../electron/game/server/ping';
-import { Http } from '../../electron/net/http';
-import { nodeTransport } from '../../electron/net/transport';
 import { YggdrasilClient } from '../../electron/providers/yggdrasil/client';
 import { ConnectProvider } from '../../electron/providers/yggdrasil/connect';
 import { discover } from '../../electron/providers/yggdrasil/discovery';
 import { parseMetadata } from '../../electron/providers/yggdrasil/metadata';
 import { hostOf, isInsecure, parseGameAddress } from '../../shared/address';
 import { LANGUAGE_TAGS } from '../../shared/language-names';
-import { describeFailure, loadCommunity, plain } from '../community-file';
+import { describeFailure, loadCommunity } from '../community-file';
 import { readIcon } from '../packaging/icons';
-
-const http = new Http(nodeTransport, systemClock);
-
-function row(label: string, value: string | undefined): void {
-  if (value) console.log(`  ${label.padEnd(18)}${plain(value)}`);
-}
+import { checkGame } from '../packs/check-game';
+import { http } from '../packs/open-pack';
+import { row } from '../report';
 
 async function describeServer(preset: PresetServer): Promise<string> {
   const server = await discover(http, preset.url, preset.layout);
@@ -49,21 +45,12 @@ function describeLanguage(tag: string): string {
   return isAvailable ? tag : `${tag}, which Ashgate does not have: players get their own or English`;
 }
 
-async function describeGame({ game }: Community): Promise<void> {
-  row(
-    'Game',
-    game?.version
-      ? `Minecraft ${game.version}${game.fabric ? `, Fabric ${game.fabric}` : ''}`
-      : 'players pick a version',
-  );
-  if (/^1\.([0-7]|8(\.[0-8])?$)(\.|$)/.test(game?.version ?? '')) row('', 'versions before 1.8.9 may not start');
-  row('Mirror', game?.mirror);
-  const address = parseGameAddress(game?.server ?? '');
-  if (address)
-    row('Game server', `${game?.server} (${(await pingServer(address)).online ? 'online' : 'not answering now'})`);
+async function describeGameServer({ server = '' }: Game): Promise<void> {
+  const address = parseGameAddress(server);
+  if (address) row('Game server', `${server} (${(await pingServer(address)).online ? 'online' : 'not answering now'})`);
 }
 
-export async function check(file: string): Promise<void> {
+export async function check(file: string, { quick = false }): Promise<void> {
   const community = loadCommunity(file);
   const icon = community.icon ? readIcon(community.icon) : undefined;
 
@@ -91,6 +78,11 @@ export async function check(file: string): Promise<void> {
   }
   row('Other servers', community.allowOtherServers ? 'players may add them' : 'not allowed');
   row('Microsoft sign-in', community.microsoftClientId && 'offered');
-  await describeGame(community);
+  let arePacksSound = true;
+  for (const game of gamesOf(community)) {
+    arePacksSound = (await checkGame(game, { downloads: !quick })) && arePacksSound;
+    await describeGameServer(game);
+  }
+  if (!arePacksSound) throw new Error('A pack cannot be used until this is corrected.');
   if (failures > 0) throw new Error('The file itself is correct, but not every sign-in server could be used.');
 }

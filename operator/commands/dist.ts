@@ -2,14 +2,14 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { Arch, Platform, build as runBuilder } from 'electron-builder';
+import { Arch, build as runBuilder, Platform } from 'electron-builder';
 import { PLAIN_ASHGATE } from '../../electron/community/schema';
 import { loadCommunity, plain } from '../community-file';
 import type { Home } from '../home';
 import { type Build, builderConfig } from '../packaging/builder-config';
 import { buildDeb } from '../packaging/deb';
 import { writeIcons } from '../packaging/icons';
-import { stageApp, type Target } from '../packaging/stage';
+import { stageApp, stageCommunity, type Target } from '../packaging/stage';
 import { ensureElectron } from '../system/electron-runtime';
 import { messageOf, succeeds } from '../system/processes';
 import { ensureSystemPackages, PACKAGING_PACKAGES } from '../system/system-packages';
@@ -104,6 +104,7 @@ export async function dist(home: Home, file: string, options: DistOptions): Prom
   process.umask(0o022);
   const stage = fs.mkdtempSync(path.join(tmpdir(), 'ashgate-build-'));
   process.on('exit', () => fs.rmSync(stage, { recursive: true, force: true }));
+  if (!options.plain) await stageCommunity(community, path.join(stage, 'app', 'community'));
   writeIcons(
     community.icon ?? path.join(home.bundles, 'renderer/icon.png'),
     path.join(stage, 'icons'),

@@ -2,9 +2,11 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { ARTWORK_KEYS, type Community, PLAIN_ASHGATE, systemName } from '../../electron/community/schema';
+import { ARTWORK_KEYS, type Community, systemName } from '../../electron/community/schema';
 import manifest from '../../package.json';
+import { FileStore } from '../file-store';
 import type { Home } from '../home';
+import { withBundledPacks } from '../packs/bundle-pack';
 
 export interface Target {
   platform: 'linux' | 'win32' | 'darwin';
@@ -30,8 +32,9 @@ function copyFolder(from: string, to: string): void {
 }
 
 /** The file as it was understood, so that the app never has to guess its encoding. */
-function stageCommunity({ $schema, ...community }: Community, folder: string): void {
-  fs.mkdirSync(folder);
+export async function stageCommunity(given: Community, folder: string): Promise<void> {
+  fs.mkdirSync(folder, { recursive: true });
+  const { $schema, ...community } = await withBundledPacks(given, new FileStore(path.join(folder, 'packs')), 'packs/');
   for (const key of ARTWORK_KEYS) {
     const file = community[key];
     if (!file) continue;
@@ -43,12 +46,11 @@ function stageCommunity({ $schema, ...community }: Community, folder: string): v
 }
 
 export function stageApp(community: Community, { platform, arch }: Target, home: Home, folder: string): void {
-  fs.rmSync(folder, { recursive: true, force: true });
+  for (const name of ['dist', 'keytar']) fs.rmSync(path.join(folder, name), { recursive: true, force: true });
   for (const name of BUNDLES) copyFolder(path.join(home.bundles, name), path.join(folder, 'dist', name));
   for (const file of ['package.json', 'lib/keytar.js', `prebuilds/${platform}-${arch}/keytar.node`]) {
     copyFile(path.join(keytarFolder(home), file), path.join(folder, 'keytar', file));
   }
-  if (community !== PLAIN_ASHGATE) stageCommunity(community, path.join(folder, 'community'));
 
   // No productName: Electron would make the window class from it, and the menu entry needs a plain one to match.
   const name = systemName(community);

@@ -5,6 +5,7 @@ import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
 import { Button } from './button';
 import { Callout } from './feedback';
+import { PackNotice } from './pack-changes';
 
 const GOOD_NEWS: NoticeCode[] = ['signedOutEverywhere', 'notRevocable'];
 const WORTH_RETRYING: NoticeCode[] = ['notRemembered', 'settingsUnwritable'];
@@ -36,6 +37,7 @@ export function Notices({ view }: { view: AppView }): JSX.Element {
           </div>
         </Callout>
       ))}
+      {view.packReport && <PackNotice report={view.packReport} />}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { LANGUAGES } from '../../shared/languages';
 import type { AppView } from '../../shared/view';
 import { Button, CopyButton } from '../components/button';
 import { Dialog } from '../components/dialog';
-import { FailureAlert } from '../components/feedback';
+import { FailureAlert, Waiting } from '../components/feedback';
 import { Choices, Field, Form } from '../components/form';
 import { ProgressBar } from '../components/progress';
 import { ProxyFields } from '../components/proxy-fields';
@@ -81,12 +81,16 @@ export function SettingsDialog({
       </Form>
       <p className="hint">{t('settings.folder', { folder: gameFolder })}</p>
       {game.state === 'moving' && <ProgressBar label={t('play.moving')} progress={game.progress} />}
+      {action.busy && isBusy && game.state !== 'moving' && <Waiting task="play">{t('common.working')}</Waiting>}
       <div className="row footer">
         <Button look="link" onClick={() => action.run(bridge.openGameFolder())}>
           {t('settings.openFolder')}
         </Button>
         <Button look="link" disabled={isBusy} onClick={() => action.run(bridge.moveGameFolder())}>
           {t('settings.moveFolder')}
+        </Button>
+        <Button look="link" disabled={isBusy} onClick={() => action.run(bridge.repair({ resetsEdits: false }))}>
+          {t('play.repair')}
         </Button>
         <CopyButton look="link" copy={() => bridge.copyDiagnostics()}>
           {t('settings.diagnostics')}

@@ -33,7 +33,8 @@ export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Elem
   const skin = useTexture('skin', look?.skin);
   const cape = useTexture('cape', look?.cape);
   const server = view.servers.find(({ key }) => key === account.serverKey);
-  const gameServer = view.community.game?.server;
+  const game = view.games.find((candidate) => candidate.id === view.chosenGameId);
+  const gameServer = game?.server;
 
   const [dialog, setDialog] = useState<OpenDialog>();
   const close = (): void => setDialog(undefined);
@@ -69,7 +70,7 @@ export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Elem
           onSignInAgain={onSignInAgain}
         />
         {gameServer && <GameServerCard key={gameServer} address={gameServer} />}
-        <PlayControls view={view} />
+        {game && <PlayControls view={view} chosen={game} />}
         {signOutPage && wasSentToPage && (
           <div ref={reveal}>
             <Callout tone="warning" role="status">

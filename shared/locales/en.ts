@@ -100,8 +100,6 @@ export default {
   'play.log': "End of the game's log",
   'play.withoutJoining': 'Start without joining',
   'play.copyLog': 'Copy log',
-  'play.version': 'Minecraft {version}',
-  'play.versionFabric': 'Minecraft {version} · Fabric {fabric}',
   'play.latest': 'Latest release',
   'play.changeVersion': 'Change version',
   'play.downloadingFiles': 'Files: {done} of {total} · {speed}/s',
@@ -111,6 +109,11 @@ export default {
   'play.stop': 'Stop game',
   'play.stopping': 'Stopping the game…',
   'play.exitCode': 'The game stopped with exit code {code}.',
+  'play.game': 'Game',
+  'play.pack': 'With mods',
+  'play.repair': 'Repair',
+  'play.updatingPack': 'Getting the mods…',
+  'play.installingLoader': 'Installing the mod loader: step {done} of {total}',
   'version.title': 'Game version',
   'version.installed': '{version} (installed)',
   'gameServer.asking': 'Checking…',
@@ -375,6 +378,32 @@ export default {
     'The game folder {subject} is not there. Connect its disk, or choose its place with "Move game folder" in Settings.',
   'error.moveIntoItself': 'The game folder cannot be moved into itself. Choose another folder.',
   'error.folderTaken': '{subject} already holds files, so nothing was moved. Choose another folder.',
+  'error.badInstaller': "The mod loader's installer {subject} cannot be used. Tell your community's operator.",
+  'error.processorFailed': 'A step of installing the mod loader failed ({subject}). Press Play to try again.',
+  'error.packMissing': 'The pack {subject} is not there.',
+  'error.notAPack':
+    '{subject} is not a pack that can be installed. It must be a .mrpack, a packwiz pack.toml, or a folder of its own that holds mods/ or config/.',
+  'error.packCurseForge':
+    '{subject} is a CurseForge pack, whose mods only CurseForge\'s own API can find. Convert it: import it into Prism Launcher and export it as a .mrpack, or run "packwiz curseforge import" and "packwiz modrinth export".',
+  'error.packUnreadable': "The pack's file {subject} has a mistake in it.",
+  'error.packUnsafePath':
+    'The pack was refused: its path {subject} leads outside the game folder, or is a name that Windows does not allow.',
+  'error.packLink': 'The pack was refused: {subject} is a link. A pack must hold the file itself.',
+  'error.packClash': 'The pack has two things at {subject}. Names that differ only in letter case count as one.',
+  'error.packTooLarge':
+    '{subject} is too large. A pack may have 100,000 files and 20 GB, with 2 GB in one file and 32 MB in an index.',
+  'error.packLoader': '{subject} must name at most one loader, out of Fabric, Quilt, Forge and NeoForge.',
+  'error.packNoAddress':
+    'The pack gives no download address for {subject}. Files from CurseForge have none: add them by address, or use "packwiz modrinth export".',
+  'error.packUnhashed':
+    'The pack gives no usable hash for {subject}. Export it again, or run "packwiz refresh --build".',
+  'error.packFileMissing': 'The pack names {subject} but does not hold it.',
+  'error.packFileChanged':
+    '{subject} does not have the hash that the pack names. Most likely a cache serves an old file, Git changed its line endings, or it was edited without "packwiz refresh".',
+  'error.packWebPage':
+    '{host} sent a web page instead of {subject}. The file is probably missing there, or the address is not a direct download.',
+  'error.packNeedsVersion':
+    '"{subject}" has a mod loader, but neither it nor its pack names a game version. Add "version" in community.json.',
 
   'broken.title': 'This launcher is not set up correctly',
   'broken.hint':
@@ -415,7 +444,6 @@ export default {
   'problem.badGameServer': '"{key}" must be an address such as "play.example.org" or "play.example.org:25566".',
   'problem.badLanguage': '"{key}" must be a language tag such as "en" or "zh-CN".',
   'problem.badClientId': '"{key}" must be the "Application (client) ID" of your Microsoft app.',
-  'problem.fabricNeedsVersion': '"{key}" needs a game version. Add "version" beside it.',
   'problem.noWayToSignIn': 'With "{key}" false and no "authServers", nobody can sign in. Add a server.',
   'problem.artworkOutside':
     '"{key}" leads outside this file\'s folder ({subject}). Put the picture beside the file and give only its name.',
@@ -423,4 +451,28 @@ export default {
   'problem.artworkType':
     '"{key}" ({subject}) must be a picture of at most 20 MB: PNG for the icon; PNG, JPEG or WebP for the background.',
   'problem.guessedEncoding': 'The file was read as {subject}. If any text looks wrong, save it as UTF-8.',
+  'problem.loaderNeedsVersion': '"{key}" needs a game version. Add "version" beside it.',
+  'problem.twoLoaders': '"{key}" and "{subject}" are two loaders for one game. Remove one.',
+  'problem.gameIdTaken': '"{key}" ({subject}) is already taken. Choose another.',
+  'problem.badJvmArgs': 'Each of "{key}" must be an option for Java, such as "-XX:+UseZGC", and not -cp or -jar.',
+  'problem.memoryFlag': '-Xmx in "{key}" is ignored, because players can choose their memory. Use "memoryMb".',
+  'problem.packMissing': '"{key}" names {subject}, which is not there. Check the name and its ending.',
+  'problem.needsHttps': '"{key}" must start with https://. Over plain HTTP, others could change what players get.',
+
+  'mods.title': 'Mods',
+  'mods.hint': 'These are up to you. Your choice takes effect at the next Play.',
+  'mods.noneOptional': 'Everyone plays with the same mods; none is optional.',
+  'mods.required': 'Always installed: {count}',
+  'mods.lastUpdate': 'The last update',
+  'mods.reset': "Reset the mods' settings",
+  'mods.resetHint': 'Your edited copies go to the backup folder.',
+
+  'pack.changed': 'Your game was updated',
+  'pack.kept': 'The mods could not be updated, so you play with the ones you have.',
+  'pack.added': 'New: {names}',
+  'pack.updated': 'Updated: {names}',
+  'pack.removed': 'Removed: {names}',
+  'pack.backups': 'Moved to the backup folder: {names}',
+  'pack.otherFiles': 'Other files changed: {count}',
+  'pack.openBackups': 'Open the backup folder',
 };

@@ -1,11 +1,13 @@
-// `npm run bench`, or `npm run bench -- start` or `-- play` for one half. The method is in docs/performance.md.
+// `npm run bench`, or `npm run bench -- start` or `-- play` or `-- packs` for one part. The method is in docs/performance.md.
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { script } from '../../operator/system/processes';
 import { startPrivateKeyring } from '../../scripts/lib/desktop';
 import { App } from '../e2e/driver';
 import { startYggdrasil } from '../stand-ins/yggdrasil';
+import { benchPacks } from './packs';
 import { benchPlay } from './play';
 import { benchStartUp } from './start-up';
 
@@ -19,6 +21,10 @@ script(async () => {
   app.brand({ authServers: [{ url: server.root }] });
 
   console.log('Measuring; this takes several minutes. Figures are medians.\n');
-  if (process.argv[2] !== 'play') await benchStartUp(app, server);
-  if (process.argv[2] !== 'start') await benchPlay(app, server);
+  await app.start();
+  await app.signIn();
+  while (!app.config.looks) await sleep(100);
+  await app.close();
+  for (const [name, part] of Object.entries({ start: benchStartUp, play: benchPlay, packs: benchPacks }))
+    if ((process.argv[2] ?? name) === name) await part(app, server);
 });

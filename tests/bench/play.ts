@@ -5,14 +5,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { startMirror } from '../stand-ins/mirror';
 import { median, peakMb, probed, report, reportRatio } from './measure';
-import { measureBare } from './start-up';
 
+export const STAMPING_JAVA = '#!/bin/sh\ndate +%s%3N > started\n';
 const ROUNDS = 3;
 // About the size of the game's own small assets.
 const ASSET_BYTES = 20_000;
 
 /** From the click to the moment that "Java", a shell script, runs. */
-async function pressPlay(app) {
+export async function pressPlay(app) {
   const stamp = path.join(app.dataFolder, 'game', 'started');
   fs.rmSync(stamp, { force: true });
   const run = await probed(app.flags, { ...app.env, PRESS_PLAY: '1' });
@@ -32,7 +32,7 @@ async function plainDownload(app, urls) {
 }
 
 async function installs(app, server, options, rounds, compare = false) {
-  const mirror = await startMirror({ assetBytes: ASSET_BYTES, java: '#!/bin/sh\ndate +%s%3N > started\n', ...options });
+  const mirror = await startMirror({ assetBytes: ASSET_BYTES, java: STAMPING_JAVA, ...options });
   if (options.latencyMs) mirror.override('', (_, answer) => sleep(options.latencyMs).then(answer));
   app.brand({ authServers: [{ url: server.root }], game: { version: '1.21.4', mirror: mirror.origin } });
   const results = [];
@@ -49,10 +49,6 @@ async function installs(app, server, options, rounds, compare = false) {
 }
 
 export async function benchPlay(app, server) {
-  await app.start();
-  if (await app.password.count()) await app.signIn();
-  await app.close();
-
   const few = await installs(app, server, { assetCount: 400, clientBytes: 2.5e6 }, ROUNDS);
   const [large] = await installs(app, server, { assetCount: 400, clientBytes: 100e6 }, 1);
   const [huge] = await installs(app, server, { assetCount: 400, clientBytes: 1000e6 }, 1);
@@ -71,8 +67,4 @@ export async function benchPlay(app, server) {
     `${(huge.mb / large.mb).toFixed(2)}x`,
     `${Math.round(huge.mb)} MB against ${Math.round(large.mb)} MB`,
   );
-
-  const pairs = [];
-  for (let pair = 0; pair < 7; pair++) pairs.push([(await pressPlay(app)).ms, (await measureBare(app)).ms]);
-  reportRatio('Play to Java started, against a bare window', pairs, 'ms');
 }

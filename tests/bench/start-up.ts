@@ -39,10 +39,6 @@ async function pairsOf(count, first, second) {
 }
 
 export async function benchStartUp(app, server) {
-  await app.start();
-  await app.signIn();
-  while (!app.config.looks) await sleep(100);
-  await app.close();
   server.override('', (_, answer) => sleep(2000).then(answer));
 
   const againstBare = (count, settle) =>

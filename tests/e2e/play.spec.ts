@@ -3,7 +3,7 @@ import path from 'node:path';
 import { listen, statusPacket } from '../stand-ins/game-server';
 import { json, never } from '../stand-ins/http';
 import { startLoginServer } from '../stand-ins/login-server';
-import { hash } from '../stand-ins/mirror';
+import { hash } from '../support/zip';
 import { expect } from './fixtures';
 import { test } from './play-fixtures';
 

@@ -9,6 +9,10 @@ import yggdrasil from 'yggdrasil';
 const args = process.argv.slice(2);
 const valueOf = (flag) => (args.includes(flag) ? args[args.indexOf(flag) + 1] : undefined);
 const prefixed = (prefix) => args.find((arg) => arg.startsWith(prefix))?.slice(prefix.length);
+if (args.includes('org.example.Processor')) {
+  await (await import('./processor.mjs')).runProcessor(args, valueOf);
+  process.exit(0);
+}
 const token = valueOf('--accessToken');
 
 // As the JVM does, split the agent's path from its options at the first `=`.

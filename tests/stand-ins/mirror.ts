@@ -1,43 +1,14 @@
 // A download mirror in BMCLAPI's layout, with version files of our own that name the official hosts.
-import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
-import { crc32 } from 'node:zlib';
+import { hash, zipOf } from '../support/zip';
 import { html, serve } from './http';
-
-export const hash = (bytes, algorithm = 'sha1') => createHash(algorithm).update(bytes).digest('hex');
+import { publishLoaders } from './loaders';
 
 const PLATFORMS = ['linux', 'mac-os', 'mac-os-arm64', 'windows-x64'];
 const GAME = fileURLToPath(new URL('game.mjs', import.meta.url));
 const LOG_CONFIG = '<Configuration><filters><RegexFilter regex="lookups" onMatch="DENY"/></filters></Configuration>';
 const ACCOUNT_ARGUMENTS =
   '--username ${auth_player_name} --gameDir ${game_directory} --uuid ${auth_uuid} --accessToken ${auth_access_token}';
-
-/** An uncompressed zip with one entry. */
-export function zipOf(name, content) {
-  const le = (value, size) => Buffer.from(new Uint32Array([value]).buffer, 0, size);
-  const facts = Buffer.concat([
-    le(10, 2),
-    Buffer.alloc(8),
-    le(crc32(content), 4),
-    le(content.length, 4),
-    le(content.length, 4),
-    le(name.length, 2),
-    le(0, 2),
-  ]);
-  const local = Buffer.concat([le(0x04034b50, 4), facts, Buffer.from(name + content)]);
-  const central = Buffer.concat([le(0x02014b50, 4), le(10, 2), facts, Buffer.alloc(14), Buffer.from(name)]);
-  return Buffer.concat([
-    local,
-    central,
-    le(0x06054b50, 4),
-    le(0, 4),
-    le(1, 2),
-    le(1, 2),
-    le(central.length, 4),
-    le(local.length, 4),
-    le(0, 2),
-  ]);
-}
 
 /** `edit(name, document)` may change the `version`, `assets` or `java` document before it is published. */
 export async function startMirror({
@@ -74,7 +45,10 @@ export async function startMirror({
     mainClass: 'net.minecraft.client.main.Main',
     assets: 'main',
     assetIndex: { id: 'main', ...meta('main.json', { objects }, 'assets') },
-    downloads: { client: data('client.jar', Buffer.alloc(clientBytes, 'client ')) },
+    downloads: {
+      client: data('client.jar', Buffer.alloc(clientBytes, 'client ')),
+      client_mappings: data('client.txt', 'mappings'),
+    },
     logging: {
       client: {
         argument: '-Dlog4j.configurationFile=${path}',
@@ -90,7 +64,9 @@ export async function startMirror({
     name: 'org.example:glue:1.0',
     natives: { linux: 'natives', osx: 'natives', windows: 'natives' },
     downloads: {
-      classifiers: { natives: library('org/example/glue/1.0/glue-1.0-natives.jar', zipOf('glue.so', 'native code')) },
+      classifiers: {
+        natives: library('org/example/glue/1.0/glue-1.0-natives.jar', zipOf({ 'glue.so': 'native code' })),
+      },
     },
   };
   const quickPlay = {
@@ -134,6 +110,8 @@ export async function startMirror({
     arguments: { game: [], jvm: ['-DFabricMcEmu= net.minecraft.client.main.Main '] },
     libraries: [{ name: 'net.fabricmc:fabric-loader:0.16.10', url: 'https://maven.fabricmc.net/' }],
   });
+
+  publishLoaders(put);
 
   const program = {
     type: 'file',

@@ -1,9 +1,12 @@
+import fs from 'node:fs';
 import path from 'node:path';
+import { GameSetup } from '../../electron/game/game-setup';
 import { ensureAgent } from '../../electron/game/plan/agent';
 import { Workshop } from '../../electron/game/workshop';
 import { startMirror } from '../stand-ins/mirror';
 import { loopbackHttp, running, tempFolder } from './computer';
 import { FakeClock } from './fakes';
+import { backupsIn, packFilesIn, startHost } from './packs';
 
 /** Time passes only by waiting, and waiting takes none: pauses cost a test nothing, and a slow machine changes nothing. */
 export function leapingClock() {
@@ -40,5 +43,29 @@ export async function gameFolder(options = {}) {
     at: (file) => path.join(folder, file),
     agent: (later = 0) => use(({ downloader }) => ensureAgent(folder, downloader, Date.now() + later)),
     fetched: () => mirror.requests.splice(0).map((request) => path.posix.basename(request.path)),
+  };
+}
+
+/** The same with a host for packs. `play` makes the game ready; its pack is a file by path unless told otherwise. */
+export async function moddedFolder() {
+  const game = await gameFolder({ assetCount: 1 });
+  const host = await running(startHost());
+  const packFile = path.join(game.outer, 'oak.mrpack');
+  fs.mkdirSync(game.folder);
+  return {
+    ...game,
+    host,
+    packFile,
+    publish: (bytes) => fs.writeFileSync(packFile, bytes),
+    play: (keys = {}, wishes = {}) =>
+      game.use((workshop) =>
+        new GameSetup(workshop, {
+          game: { id: '', name: 'Oak', pack: packFile, ...keys },
+          choices: {},
+          ...wishes,
+        }).run(),
+      ),
+    files: () => packFilesIn(game.folder),
+    backups: () => backupsIn(game.folder),
   };
 }

@@ -19,7 +19,7 @@ export interface ArchiveEntry {
 const UTF8_FLAG = 0x800;
 const UNICODE_PATH_FIELD = 0x7075;
 const MAX_ENTRIES = 200_000;
-const MAX_TEXT_BYTES = 32 * 1024 * 1024;
+export const MAX_TEXT_BYTES = 32 * 1024 * 1024;
 
 /** Zip tools write names in the system's code page without saying so. All of one archive's are in the same one. */
 function nameReader(entries: yauzl.Entry[]): (entry: yauzl.Entry) => string {

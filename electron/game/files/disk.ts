@@ -33,6 +33,15 @@ export async function renamePatiently(from: string, to: string): Promise<void> {
   }
 }
 
+/** A rename that also reaches a folder which the player has linked to another disk. */
+export async function moveFile(from: string, to: string): Promise<void> {
+  await renamePatiently(from, to).catch(async (error: unknown) => {
+    if (errorCode(error) !== 'EXDEV') throw error;
+    await writeWhole(to, fs.createReadStream(from), { flush: true });
+    fs.rmSync(from);
+  });
+}
+
 /** `flush` is for records that must also outlast a power cut. */
 export async function writeWhole(
   file: string,
@@ -62,4 +71,14 @@ export function requireSpace(folder: string, bytes: number): void {
   }
   const lacking = bytes + Math.min(bytes, SPARE_BYTES) - free;
   if (lacking > 0) throw new Failed('notEnoughSpace', { subject: `${Math.ceil(lacking / 1e6)} MB`, detail: folder });
+}
+
+/** Nothing where the path leads nowhere, also when a file stands in place of one of its folders. */
+export function statIfPresent(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    if (errorCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
 }

@@ -39,6 +39,8 @@ export class Downloader {
     this.retries = new Retries(options.clock);
   }
 
+  readonly report = (count: Count): void => this.options.onProgress?.(count);
+
   /** A document without a known hash. A source whose text `parse` rejects is passed over. */
   document<T>(url: string, parse: (text: string) => T | undefined): Promise<T> {
     const { http, signal } = this.options;
@@ -78,7 +80,10 @@ export class Downloader {
   }
 
   /** Brings in whichever of the files are missing or damaged. */
-  async ensure(files: WantedFile[], { quietly = false } = {}): Promise<void> {
+  async ensure(
+    files: WantedFile[],
+    { quietly, phase }: { quietly?: boolean; phase?: Count['phase'] } = {},
+  ): Promise<void> {
     const { ledger, signal } = this.options;
     const missing = await ledger.missingAmong([...new Map(files.map((entry) => [entry.file, entry])).values()], signal);
     const [first] = missing;
@@ -97,7 +102,7 @@ export class Downloader {
     signal.throwIfAborted();
     signal.addEventListener('abort', cancel);
 
-    const tally = new Tally(missing, quietly ? undefined : this.options.onProgress);
+    const tally = new Tally(missing, quietly ? undefined : (count) => this.report({ ...count, phase }));
     const work = async (queue: WantedFile[]): Promise<void> => {
       for (let entry = queue.pop(); entry && !stop.signal.aborted; entry = queue.pop()) {
         await this.bring(entry, stop.signal, tally);
@@ -108,7 +113,8 @@ export class Downloader {
     };
     const pool = (size: number, queue: WantedFile[]): Promise<void>[] =>
       Array.from({ length: size }, () => work(queue).catch((error: unknown) => stop.abort(error)));
-    const isLarge = ({ size = LARGE_FILE_BYTES }: WantedFile): boolean => size >= LARGE_FILE_BYTES;
+    const isLarge = ({ size, file, name = file }: WantedFile): boolean =>
+      size === undefined ? /\.(jar|zip)$/i.test(name) : size >= LARGE_FILE_BYTES;
     await Promise.all([
       ...pool(PARALLEL_LARGE, missing.filter(isLarge)),
       ...pool(

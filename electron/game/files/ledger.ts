@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readIfPresent, writeWhole } from './disk';
-import { hashOfFile, type WantedFile } from './wanted-file';
+import { exactSize, hashOfFile, type WantedFile } from './wanted-file';
 
 /** Remembers which files matched their hash, so that Play reads again only those that have changed since. */
 export class Ledger {
@@ -27,7 +27,7 @@ export class Ledger {
       // Synchronous on purpose: thousands of these take a few milliseconds, a tenth of the promise version.
       const stats = fs.statSync(entry.file, { throwIfNoEntry: false });
       const hash = entry.hash ?? this.hashOf(entry.file);
-      if (!stats?.isFile() || (entry.size ?? stats.size) !== stats.size) missing.push(entry);
+      if (!stats?.isFile() || (exactSize(entry) ?? stats.size) !== stats.size) missing.push(entry);
       else if (this.stamps.get(this.keyOf(entry)) !== stampOf(hash, stats)) {
         signal.throwIfAborted();
         const found = await hashOfFile(entry.file, hash).catch(() => undefined);

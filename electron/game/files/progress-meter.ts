@@ -46,7 +46,7 @@ export class ProgressMeter {
   ) {}
 
   readonly count = (count: Count): void => {
-    Object.assign(this.progress, count);
+    Object.assign(this.progress, { phase: undefined }, count);
     if (!this.cancelTimer) this.tick();
   };
 
@@ -65,4 +65,13 @@ export class ProgressMeter {
       this.tick();
     });
   }
+}
+
+export function metered<T>(
+  clock: Clock,
+  report: (progress: Progress) => void,
+  work: (onProgress: (count: Count) => void) => Promise<T>,
+): Promise<T> {
+  const meter = new ProgressMeter(clock, report);
+  return work(meter.count).finally(() => meter.stop());
 }

@@ -4,13 +4,12 @@ import * as v from 'valibot';
 import { parseJson } from '../../parse/json';
 import { readIfPresent, writeWhole } from './disk';
 import type { Downloader } from './downloader';
-import type { Ledger } from './ledger';
 import { hashOfFile, type WantedFile } from './wanted-file';
 
 /** Work on files that are already there, such as unpacking one. */
 export interface Step {
   /** Resolves to the files that it made. */
-  run(signal: AbortSignal): Promise<string[]> | string[];
+  run(downloader: Downloader): Promise<string[]> | string[];
   /** With this, the step is skipped while its inputs are the same and what it made is intact. */
   once?: { record: string; inputs: string };
 }
@@ -26,8 +25,9 @@ const StepRecord = v.object({
 });
 
 /** The record is written last, so a step that was cut short runs again. */
-export async function runStep(step: Step, ledger: Ledger, signal: AbortSignal): Promise<void> {
-  if (!step.once) return void (await step.run(signal));
+export async function runStep(step: Step, downloader: Downloader): Promise<void> {
+  const { ledger, signal } = downloader;
+  if (!step.once) return void (await step.run(downloader));
   const { record, inputs } = step.once;
   const folder = path.dirname(record);
   const done = parseJson(StepRecord, await readIfPresent(record));
@@ -36,7 +36,7 @@ export async function runStep(step: Step, ledger: Ledger, signal: AbortSignal): 
 
   await fsp.rm(record, { force: true });
   const products: { name: string; hash: string }[] = [];
-  for (const file of await step.run(signal)) {
+  for (const file of await step.run(downloader)) {
     const hash = await hashOfFile(file);
     ledger.record({ file, hash, urls: [] });
     products.push({ name: path.relative(folder, file), hash });
@@ -46,5 +46,5 @@ export async function runStep(step: Step, ledger: Ledger, signal: AbortSignal): 
 
 export async function makeDiskMatch({ files, steps }: Installation, downloader: Downloader): Promise<void> {
   await downloader.ensure(files);
-  for (const step of steps) await runStep(step, downloader.ledger, downloader.signal);
+  for (const step of steps) await runStep(step, downloader);
 }

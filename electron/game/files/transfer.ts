@@ -5,11 +5,14 @@ import { Failed } from '../../../shared/failure';
 import type { Http, HttpRequest, ReplyHead } from '../../net/http';
 import { outageFailure } from '../../net/network-failure';
 import { renamePatiently } from './disk';
-import { feed, hasherFor, hashOfFile, type WantedFile } from './wanted-file';
+import { exactSize, feed, hasherFor, hashOfFile, type WantedFile } from './wanted-file';
 
 export const LARGE_FILE_BYTES = 1024 * 1024;
 const RESUMABLE_BYTES = 64 * 1024;
-const MAX_UNSIZED_BYTES = 2 * 1024 ** 3;
+export const MAX_FILE_BYTES = 2 * 1024 ** 3;
+const ROUGH_SIZE_SLACK = 64 * 1024 * 1024;
+/** The detail of a bad download that was a web page. */
+export const WEB_PAGE = 'text/html';
 export const SILENCE_MS = 15_000;
 
 export function statusFailure(head: ReplyHead, subject: string): Failed {
@@ -52,22 +55,24 @@ export async function transfer(
   onBytes: (received: number) => void,
 ): Promise<void> {
   const part = `${entry.file}.part`;
-  const subject = path.basename(entry.file);
+  const subject = entry.name ?? path.basename(entry.file);
+  const size = exactSize(entry);
   const kept = keptBytes(entry);
   const headers = kept > 0 ? { range: `bytes=${kept}-` } : undefined;
 
   await http.stream(
     { ...request, headers, timeoutMs: SILENCE_MS, allowDowngrade: Boolean(entry.hash), isBulk: Boolean(entry.hash) },
     async (head, body) => {
+      const isPage = head.headers['content-type']?.startsWith(WEB_PAGE);
       const discard = (): Failed => {
         fs.rmSync(part, { force: true });
-        return new Failed('badDownload', { host: head.host, subject });
+        return new Failed('badDownload', { host: head.host, subject, detail: isPage ? WEB_PAGE : undefined });
       };
       if (head.status === 416) throw discard();
       if (!head.ok) throw statusFailure(head, subject);
       let received = head.status === 206 ? kept : 0;
       const hasher = received > 0 ? await feed(hasherFor(entry.hash), part) : hasherFor(entry.hash);
-      const limit = entry.size ?? MAX_UNSIZED_BYTES;
+      const limit = size ?? (entry.size ? entry.size * 2 + ROUGH_SIZE_SLACK : MAX_FILE_BYTES);
 
       // Synchronous: a chunk only goes to the system's cache, and a trip to the thread pool costs more than that.
       const output = fs.openSync(part, received > 0 ? 'a' : 'w');
@@ -83,11 +88,11 @@ export async function transfer(
         fs.closeSync(output);
       }
 
-      const isPage = head.headers['content-type']?.startsWith('text/html');
+      const hashes = entry.hash ? [entry.hash] : entry.anyOf;
       const isRight =
         received <= limit &&
-        received === (entry.size ?? received) &&
-        (entry.hash ? hasher.digest('hex') === entry.hash : !isPage);
+        received === (size ?? received) &&
+        (hashes ? hashes.includes(hasher.digest('hex')) : !isPage);
       if (isRight) return;
       // Without a stated length, a line that is cut looks like the end of the file.
       const wasCut = received > kept && received < (entry.size ?? 0) && !head.headers['content-length'] && !isPage;

@@ -3,14 +3,13 @@ import fsp from 'node:fs/promises';
 import path from 'node:path';
 import { inside, writeWhole } from './disk';
 import type { Ledger } from './ledger';
-import type { WantedFile } from './wanted-file';
 
 export const KEPT_INSTALLATIONS = 12;
 
 /** Notes which files an installation uses, and deletes those that only long-unplayed ones did. */
-export async function noteUse(folder: string, name: string, files: WantedFile[], ledger: Ledger): Promise<void> {
+export async function noteUse(folder: string, name: string, files: string[], ledger: Ledger): Promise<void> {
   const lists = path.join(folder, 'last-used');
-  const names = files.map(({ file }) => file.slice(folder.length + 1).replaceAll(path.sep, '/'));
+  const names = files.map((file) => file.slice(folder.length + 1).replaceAll(path.sep, '/'));
   const own = inside(lists, `${name}.txt`);
   await writeWhole(own, names.join('\n'));
 

@@ -10,8 +10,12 @@ import type { GamePlan } from '../plan/plan';
 import { DEFAULT_PORT } from '../server/srv';
 import { fitsCommandLine } from './command-line';
 
-export interface LaunchRequest extends Omit<GamePlan, 'files' | 'steps'> {
+export interface LaunchRequest extends Omit<GamePlan, 'files' | 'steps' | 'made'> {
+  /** With the versions, libraries and assets that all games share. */
   folder: string;
+  /** Where the game starts, with its mods and saves. */
+  gameFolder?: string;
+  jvmArgs?: string[];
   signIn: SavedSignIn;
   memoryMb: number;
   launcherVersion: string;
@@ -62,16 +66,29 @@ function proxyArguments(proxy: ProxyServer | undefined): { jvm: string[]; game: 
   };
 }
 
+const MEGABYTES: Record<string, number | undefined> = { k: 1 / 1024, m: 1, g: 1024 };
+
+/** The operator's options after ours, less what Java would refuse or what would overrule the player's memory. */
+function tuningArguments({ jvmArgs = [], memoryMb }: LaunchRequest): string[] {
+  const picksCollector = jvmArgs.some((flag) => /^-XX:\+Use\w+GC$/.test(flag));
+  const defaults = DEFAULT_EXTRA_JVM_ARGS.filter((flag) => !(picksCollector && flag.includes('G1')));
+  return [...defaults, ...jvmArgs].filter((flag) => {
+    const [, amount = 0, unit = ''] = /^-Xms(\d+)([kmg])$/i.exec(flag) ?? [];
+    return !flag.startsWith('-Xmx') && Number(amount) * (MEGABYTES[unit.toLowerCase()] ?? 0) <= memoryMb;
+  });
+}
+
 /** The command, Java first. It holds the token: never log it. */
 export async function buildCommand(request: LaunchRequest): Promise<string[]> {
-  const { folder, agent } = request;
+  const { folder, gameFolder = folder, agent } = request;
   const { account, secret } = request.signIn;
   // @xmcl/core would quietly start as "Steve" with a made-up token.
   if (!secret.accessToken || !account.name) throw new Failed('signInNeeded');
 
   const proxy = proxyArguments(request.proxy);
   const command = await generateArguments({
-    gamePath: folder,
+    gamePath: gameFolder,
+    resourcePath: folder,
     version: await withSafeLogging(folder, request.version),
     platform: request.platform,
     javaPath: request.javaPath,
@@ -84,14 +101,10 @@ export async function buildCommand(request: LaunchRequest): Promise<string[]> {
     launcherName: 'Ashgate',
     launcherBrand: request.launcherVersion,
     maxMemory: request.memoryMb,
-    extraJVMArgs: [
-      ...DEFAULT_EXTRA_JVM_ARGS.filter((flag) => !flag.startsWith('-Xmx')),
-      '-Dlog4j2.formatMsgNoLookups=true',
-      ...proxy.jvm,
-    ],
+    extraJVMArgs: [...tuningArguments(request), '-Dlog4j2.formatMsgNoLookups=true', ...proxy.jvm],
     extraMCArgs: [...proxy.game, ...(await joinArguments(request))],
     yggdrasilAgent: agent && {
-      jar: agent.jar,
+      jar: path.relative(gameFolder, path.join(folder, agent.jar)).replaceAll(path.sep, '/'),
       server: account.root,
       prefetched: agent.metadata && Buffer.from(agent.metadata).toString('base64'),
     },

@@ -19,7 +19,7 @@ const Build = v.object({
 });
 type Build = v.InferOutput<typeof Build>;
 
-/** Relative to the game folder, where the game starts: `-javaagent` cannot take a path with `=` or, on some JVMs, 测试. */
+/** Relative, because `-javaagent` cannot take a path with `=` or, on some JVMs, 测试. */
 const jarOf = (build: Build): string => `authlib-injector/authlib-injector-${build.build_number}.jar`;
 
 /** Makes sure of an intact authlib-injector and returns its path. The last good copy stays until a newer one is good. */

@@ -2,30 +2,39 @@ import fs from 'node:fs';
 import type { ResolvedLibrary } from '@xmcl/core';
 import { failureOf } from '../../../shared/failure';
 import { inside, readIfPresent } from '../files/disk';
+import type { Downloader } from '../files/downloader';
 import type { WantedFile } from '../files/wanted-file';
 import type { PlanContext } from './context';
 import type { Library } from './manifests';
 
 const NO_HASH = 'none';
 
+const parseHash = (text: string): string | undefined => /^\s*([\da-f]{40})\b/i.exec(text)?.[1]?.toLowerCase();
+
 /** The `.sha1` file beside an artifact. Only a host's word that there is none lets code go unhashed. */
+export function publishedHash(url: string, downloader: Downloader): Promise<string | undefined> {
+  return downloader.document(`${url}.sha1`, parseHash).catch((error: unknown) => {
+    if (failureOf(error).status !== 404) throw error;
+    return undefined;
+  });
+}
+
+/** The same, kept beside the artifact. */
 export async function mavenHash(
   url: string,
   file: string,
   { downloader, documents }: PlanContext,
 ): Promise<string | undefined> {
-  const parseHash = (text: string): string | undefined => /^\s*([\da-f]{40})\b/i.exec(text)?.[1]?.toLowerCase();
   const hash = await documents.get({
     file: `${file}.sha1`,
     parse: (text) => (text === NO_HASH ? text : parseHash(text)),
-    download: () =>
-      downloader.document(`${url}.sha1`, parseHash).catch(async (error: unknown) => {
+    async download() {
+      const published = await publishedHash(url, downloader).catch((error: unknown) => {
         // A file that is already installed must not need the network; the check for newer files asks again.
-        const { code, status } = failureOf(error);
-        const known = parseHash(await readIfPresent(`${file}.sha1`));
-        if (status === 404 || (code !== 'cancelled' && fs.existsSync(file))) return known ?? NO_HASH;
-        throw error;
-      }),
+        if (failureOf(error).code === 'cancelled' || !fs.existsSync(file)) throw error;
+      });
+      return published ?? parseHash(await readIfPresent(`${file}.sha1`)) ?? NO_HASH;
+    },
   });
   return hash === NO_HASH ? undefined : hash;
 }

@@ -34,7 +34,7 @@ export const VersionFile = v.looseObject({
   id: NonEmpty,
   inheritsFrom: v.optional(NonEmpty),
   libraries: v.optional(v.array(Library), []),
-  downloads: v.optional(v.object({ client: v.optional(Download) })),
+  downloads: v.optional(v.object({ client: v.optional(Download), client_mappings: lenient(Download) })),
   assetIndex: v.optional(Download),
   logging: v.optional(
     v.object({

@@ -26,6 +26,8 @@ export interface GamePlan extends Installation {
   platform: Platform;
   javaPath: string;
   nativeRoot: string;
+  /** The files that its steps make among the libraries. */
+  made: string[];
 }
 
 /** Later files win. */
@@ -58,10 +60,15 @@ export async function planGame(request: GameRequest, context: PlanContext): Prom
   const version = merge(chain, folder, platform);
 
   const listed = chain.flatMap(({ libraries }) => libraries);
+  const made = loader?.made ?? [];
+  const fromLoader = new Set([...made, ...(loader?.files ?? []).map((entry) => entry.file)]);
   const filesOf = (isNative: boolean): Promise<WantedFile[]> =>
     Promise.all(
       version.libraries
-        .filter((library) => library.isNative === isNative)
+        .filter(
+          (library) =>
+            library.isNative === isNative && !fromLoader.has(inside(folder, 'libraries', library.download.path)),
+        )
         .map((library) => libraryFile(library, listed, context)),
     );
   const [assets, libraries, natives] = await Promise.all([
@@ -75,6 +82,7 @@ export async function planGame(request: GameRequest, context: PlanContext): Prom
     version,
     platform,
     nativeRoot,
+    made,
     javaPath: java.executable,
     files: [
       ...assets,

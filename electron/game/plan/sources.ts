@@ -4,26 +4,37 @@ export const JAVA_INDEX =
 export const ASSETS = 'https://resources.download.minecraft.net';
 export const AGENT_INDEX = 'https://authlib-injector.yushi.moe/artifact/latest.json';
 
-/** BMCLAPI's layout: where each official host's files are, under the mirror's root. */
-const MIRROR_FOLDERS = new Map([
-  ['piston-meta.mojang.com', ''],
-  ['piston-data.mojang.com', ''],
-  ['launchermeta.mojang.com', ''],
-  ['launcher.mojang.com', ''],
-  ['libraries.minecraft.net', '/libraries'],
-  ['resources.download.minecraft.net', '/assets'],
-  ['maven.fabricmc.net', '/maven'],
-  ['maven.minecraftforge.net', '/maven'],
-  ['meta.fabricmc.net', '/fabric-meta'],
-  ['authlib-injector.yushi.moe', '/mirrors/authlib-injector'],
-]);
+export const MOJANG_MAVEN = 'https://libraries.minecraft.net/';
+export const FORGE_MAVEN = 'https://maven.minecraftforge.net/';
+const FORGE_LIST = 'https://files.minecraftforge.net/net/minecraftforge/forge/maven-metadata.json';
+/** Forge has one list of builds. A mirror has one for each game version, which the fragment names. */
+export const forgeList = (game: string): string => `${FORGE_LIST}#${game}`;
+
+/** BMCLAPI's layout: where the files of each official place are, under the mirror's root. */
+const MIRROR_FOLDERS = Object.entries({
+  'piston-meta.mojang.com/': '/',
+  'piston-data.mojang.com/': '/',
+  'launchermeta.mojang.com/': '/',
+  'launcher.mojang.com/': '/',
+  'libraries.minecraft.net/': '/libraries/',
+  'resources.download.minecraft.net/': '/assets/',
+  'maven.fabricmc.net/': '/maven/',
+  'maven.minecraftforge.net/': '/maven/',
+  'files.minecraftforge.net/': '/maven/',
+  'maven.neoforged.net/releases/': '/maven/',
+  'maven.quiltmc.org/repository/release/': '/maven/',
+  'meta.fabricmc.net/': '/fabric-meta/',
+  'meta.quiltmc.org/': '/quilt-meta/',
+  'authlib-injector.yushi.moe/': '/mirrors/authlib-injector/',
+});
 
 /** Where to try for an official address, in order. */
 export function sourcesOf(url: string, mirror: string | undefined): string[] {
-  const [, host = '', path = ''] = /^https?:\/\/([^/]+)(\/.*)$/.exec(url) ?? [];
-  const folder = MIRROR_FOLDERS.get(host);
-  if (!mirror || folder === undefined) return [url];
-  const mirrored = mirror + folder + path;
+  const place = url.replace(/^https?:\/\//, '');
+  const [official, folder] = MIRROR_FOLDERS.find(([start]) => place.startsWith(start)) ?? [];
+  if (!mirror || !official) return [url];
+  const mirrored = mirror + folder + place.slice(official.length);
+  if (url.startsWith(FORGE_LIST)) return [`${mirror}/forge/minecraft/${url.split('#')[1]}`, mirrored, url];
   // Not every mirror has the manifest's second edition.
   return url === VERSION_MANIFEST ? [mirrored, mirrored.replace('_v2.json', '.json'), url] : [mirrored, url];
 }

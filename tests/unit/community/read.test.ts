@@ -97,7 +97,7 @@ test.each([
   ['"NAME": "Elm"', { code: 'duplicateKey', key: 'name' }],
   ['"accent": "greenish"', { code: 'badColor', key: 'accent' }],
   ['"game": { "memoryMb": 4 }', { code: 'badMemory', key: 'game.memoryMb' }],
-  ['"game": { "fabric": "0.16.10" }', { code: 'fabricNeedsVersion' }],
+  ['"game": { "fabric": "0.16.10" }', { code: 'loaderNeedsVersion' }],
   ['"links": [{ "label": "A", "url": "javascript:1+1" }]', { code: 'badUrl', key: 'links[0].url' }],
   ['"authServers": [{ "name": "A" }]', { code: 'missing', key: 'authServers[0].url' }],
   ['"allowOtherServers": false', { code: 'noWayToSignIn' }],

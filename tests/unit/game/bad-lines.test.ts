@@ -5,10 +5,10 @@ import { Workshop } from '../../../electron/game/workshop';
 import { Http } from '../../../electron/net/http';
 import { nodeTransport } from '../../../electron/net/transport';
 import { html, json, never, redirect, serve } from '../../stand-ins/http';
-import { hash } from '../../stand-ins/mirror';
 import { failureIn, running, tempFolder } from '../../support/computer';
 import { FakeClock, turn } from '../../support/fakes';
 import { gameFolder } from '../../support/game-folder';
+import { hash } from '../../support/zip';
 
 describe.skipIf(process.platform === 'win32')('an install', () => {
   test.each([{}, { 'retry-after': '2' }])(

@@ -4,10 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { Ledger } from '../../../electron/game/files/ledger';
 import { KEPT_INSTALLATIONS, noteUse } from '../../../electron/game/files/usage';
 import { html } from '../../stand-ins/http';
-import { hash, startMirror } from '../../stand-ins/mirror';
+import { startMirror } from '../../stand-ins/mirror';
 import { failureIn, running, tempFolder } from '../../support/computer';
 import { filesUnder } from '../../support/files';
 import { gameFolder } from '../../support/game-folder';
+import { hash } from '../../support/zip';
 
 const FABRIC = { version: '1.21.4', loader: { id: 'fabric', version: '0.16.10' } };
 const contents = (folder) =>
@@ -98,7 +99,12 @@ test('files go once no recent installation uses them', async () => {
   for (let age = 0; age <= KEPT_INSTALLATIONS; age++) {
     const files = ['shared.jar', `${age}.jar`].map((name) => ({ file: path.join(folder, name) }));
     for (const { file } of files) fs.writeFileSync(file, '');
-    await noteUse(folder, `v${age}`, files, ledger);
+    await noteUse(
+      folder,
+      `v${age}`,
+      files.map(({ file }) => file),
+      ledger,
+    );
     fs.utimesSync(path.join(folder, `last-used/v${age}.txt`), age, age);
   }
   expect(['0.jar', '1.jar', 'shared.jar', 'own.jar'].filter((name) => !fs.existsSync(path.join(folder, name)))).toEqual(

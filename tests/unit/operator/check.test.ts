@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { html, serve } from '../../stand-ins/http';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
 import { running, tempFolder } from '../../support/computer';
+import { mrpackOf, OPTIONAL, startHost } from '../../support/packs';
 
 function check(community) {
   const file = path.join(tempFolder(), 'community.json');
@@ -36,4 +37,28 @@ test('fails on a missing picture, and on a site that is no sign-in server', asyn
   const failure = (text) => ({ failed: true, output: expect.stringContaining(text) });
   expect(await check({ icon: 'gone.png' })).toEqual(failure('Line 4: "icon" names gone.png'));
   expect(await check({ authServers: [site.origin] })).toEqual(failure('not a sign-in server'));
+});
+
+test('reads packs, and names each file that a player could not get', async () => {
+  const host = await running(startHost());
+  const pack = host.put(
+    'oak.mrpack',
+    mrpackOf([host.mod('mods/a.jar'), host.mod('mods/b.jar'), host.mod('mods/c.jar', 'c', OPTIONAL)]),
+  );
+  expect(await check({ game: { pack } })).toEqual({
+    failed: false,
+    output: expect.stringMatching(/Fabric 0.16.10[^]*Oak 1: 3 mods, 1 optional[^]*only as safe as its own host/),
+  });
+  host.override('a.jar', html(404));
+  host.override('b.jar', html(200));
+  const { failed, output } = await check({ game: { pack } });
+  expect([failed, /does not have mods\/a.jar/.test(output), /web page instead of mods\/b.jar/.test(output)]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect(await check({ game: { pack: 'gone.mrpack' } })).toEqual({
+    failed: true,
+    output: expect.stringContaining('names gone.mrpack'),
+  });
 });

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { readCommunity } from '../../../electron/community/read';
 import { builderConfig, fileSafeName } from '../../../operator/packaging/builder-config';
 import { linuxIcon, readIcon, writeIcons } from '../../../operator/packaging/icons';
-import { stageApp } from '../../../operator/packaging/stage';
+import { stageApp, stageCommunity } from '../../../operator/packaging/stage';
 import { tempFolder } from '../../support/computer';
 import { filesUnder } from '../../support/files';
 import { picture } from '../../support/pictures';
@@ -34,17 +34,27 @@ test.each(TARGETS)('the configuration for $platform $arch fits electron-builder�
   expect(config.artifactName).toBe('ashgate-oakvale-${version}-${os}-${arch}.${ext}');
 });
 
-test.each(TARGETS)('$platform $arch gets its own binary and no other, and the community as it was read', (target) => {
-  const folder = path.join(tempFolder(), 'app');
-  stageApp(community, target, home, folder);
-  const files = filesUnder(folder).map((file) => path.relative(folder, file).replaceAll(path.sep, '/'));
-  expect(files.filter((file) => /\.node$|cli\//.test(file))).toEqual([
-    `keytar/prebuilds/${target.platform}-${target.arch}/keytar.node`,
-  ]);
-  const staged = readCommunity(path.join(folder, 'community', 'community.json')).community;
-  expect(staged).toEqual({ ...community, $schema: undefined, icon: staged.icon, background: staged.background });
-  expect(fs.readFileSync(staged.background)).toEqual(fs.readFileSync(community.background));
-});
+test.each(TARGETS)(
+  '$platform $arch gets its own binary and no other, and the community as it was read',
+  async (target) => {
+    const folder = path.join(tempFolder(), 'app');
+    await stageCommunity(community, path.join(folder, 'community'));
+    stageApp(community, target, home, folder);
+    const files = filesUnder(folder).map((file) => path.relative(folder, file).replaceAll(path.sep, '/'));
+    expect(files.filter((file) => /\.node$|cli\//.test(file))).toEqual([
+      `keytar/prebuilds/${target.platform}-${target.arch}/keytar.node`,
+    ]);
+    const staged = readCommunity(path.join(folder, 'community', 'community.json')).community;
+    expect(staged).toEqual({
+      ...community,
+      $schema: undefined,
+      icon: staged.icon,
+      background: staged.background,
+      game: { ...community.game, pack: expect.stringMatching(/packs.[\da-f]{64}\.json$/) },
+    });
+    expect(fs.readFileSync(staged.background)).toEqual(fs.readFileSync(community.background));
+  },
+);
 
 test.each([
   ['橡木谷 Oakvale', '橡木谷 Oakvale'],

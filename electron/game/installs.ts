@@ -1,0 +1,137 @@
+import path from 'node:path';
+import type { InputOf } from '../../shared/commands';
+import { Failed } from '../../shared/failure';
+import { describeRelease } from '../../shared/loaders';
+import type { AppView, ModList, Preferences, VersionChoice } from '../../shared/view';
+import type { Clock } from '../async/clock';
+import { folderOfGame, type Game } from '../community/games';
+import type { Log } from '../log/log';
+import type { Http } from '../net/http';
+import type { GameNotes } from '../storage/records';
+import { explainDiskError } from './files/disk';
+import { metered } from './files/progress-meter';
+import type { GameFolder } from './game-folder';
+import { GameSetup, packFinderFor, type ReadyGame } from './game-setup';
+import { choicesFor, isChosen } from './packs/options';
+import type { FoundPack } from './packs/pack';
+import { isMod } from './packs/paths';
+import { readRecord } from './packs/record';
+import { findJava } from './plan/own-java';
+import type { PlayState } from './play-state';
+import { Workshop, type WorkshopOptions } from './workshop';
+
+export interface GamePreferences {
+  chosen: Preferences;
+  game: Game;
+  memory: AppView['memory'];
+  change(changes: InputOf<'setPreferences'>): Promise<void>;
+  notesOn(game: Game): GameNotes;
+  note(game: Game, changes: GameNotes): void;
+}
+
+export interface InstallDependencies {
+  gameFolder: GameFolder;
+  minecraftFolder?: string;
+  http: Http;
+  clock: Clock;
+  preferences: GamePreferences;
+  state: PlayState;
+  log: Log;
+}
+
+/** The community's games on this computer: installing them, and the player's say in their versions and mods. */
+export class Installs {
+  /** By game id. The pack that the Mods dialog shows, which may not be installed yet. */
+  private readonly seen = new Map<string, FoundPack>();
+
+  constructor(private readonly deps: InstallDependencies) {}
+
+  toolsFor({ mirror }: Game): Omit<WorkshopOptions, 'signal'> {
+    const { gameFolder, http, clock, minecraftFolder } = this.deps;
+    return { folder: gameFolder.path, http, clock, minecraftFolder, mirror };
+  }
+
+  listVersions(signal: AbortSignal): Promise<VersionChoice[]> {
+    return Workshop.use({ ...this.toolsFor(this.deps.preferences.game), signal }, ({ versions }) => versions.choices());
+  }
+
+  async install(
+    game: Game,
+    signal: AbortSignal,
+    { needsAgent = false, resetsEdits = false } = {},
+  ): Promise<ReadyGame & { agent?: string }> {
+    const { preferences, state, clock, log } = this.deps;
+    const { javaPath, gameVersion } = preferences.chosen;
+    const { mods: choices = {} } = preferences.notesOn(game);
+    const wishes = { game, choices, resetsEdits, version: gameVersion, javaPath: javaPath && findJava(javaPath) };
+    await this.deps.gameFolder.open();
+    const ready = await metered(
+      clock,
+      (progress) => state.set({ state: 'downloading', progress }),
+      (onProgress) =>
+        Workshop.use({ ...this.toolsFor(game), signal, onProgress }, async (workshop) => {
+          const agent = needsAgent ? await workshop.agent() : undefined;
+          return { ...(await new GameSetup(workshop, wishes).run(this.seen.get(game.id))), agent };
+        }),
+    );
+    const { found, request, changes, failure } = ready;
+    if (game.pack && found) {
+      const mods = choicesFor(found.pack, preferences.notesOn(game).mods ?? {});
+      preferences.note(game, { mods, release: describeRelease(request.version, request.loader) });
+    }
+    if (failure) log(`The installed pack was kept: ${Failed.from(failure).message}`);
+    if (changes ?? failure) state.report({ changes, failure });
+    return ready;
+  }
+
+  /** While Play is at work it alone fetches packs, so `mayFetch` is false. */
+  async listMods(signal: AbortSignal, mayFetch: boolean): Promise<ModList> {
+    const { preferences, gameFolder } = this.deps;
+    const { game } = preferences;
+    const { pack: location } = game;
+    if (!location) throw new Failed('notOffered');
+    const record = readRecord(folderOfGame(await gameFolder.open(), game));
+    const known = [this.seen.get(game.id), record?.found].filter((found) => found !== undefined);
+    const find = (workshop: Workshop): Promise<FoundPack> => packFinderFor(workshop, game).find(location, known);
+    const found = await (
+      mayFetch ? Workshop.use({ ...this.toolsFor(game), signal }, find) : Promise.reject(new Failed('busy'))
+    ).catch((error: unknown) => {
+      if (!known[0] || signal.aborted) throw explainDiskError(error);
+      return known[0];
+    });
+    this.seen.set(game.id, found);
+
+    const { name, edition, files } = found.pack;
+    const { mods = {} } = preferences.notesOn(game);
+    const byName = (a: string, b: string): number => a.localeCompare(b, 'en', { sensitivity: 'base', numeric: true });
+    return {
+      title: [name, edition].filter(Boolean).join(' '),
+      optional: files
+        .flatMap((file) =>
+          file.option
+            ? {
+                id: file.path,
+                name: file.option.name,
+                description: file.option.description,
+                isOn: isChosen(file, mods),
+              }
+            : [],
+        )
+        .sort((a, b) => byName(a.name, b.name)),
+      required: files
+        .filter((file) => !file.option && isMod(file.path))
+        .map((file) => path.posix.basename(file.path))
+        .sort(byName),
+      lastChanges: record?.changes,
+    };
+  }
+
+  /** Takes effect at the next Play. */
+  chooseMod({ id, isOn }: InputOf<'chooseMod'>): void {
+    const { preferences } = this.deps;
+    const { game } = preferences;
+    const pack = this.seen.get(game.id)?.pack;
+    if (!pack) throw new Failed('notOffered');
+    preferences.note(game, { mods: choicesFor(pack, preferences.notesOn(game).mods ?? {}, { [id]: isOn }) });
+  }
+}

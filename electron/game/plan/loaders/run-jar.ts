@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import { Failed } from '../../../../shared/failure';
+import { readEntry, withArchive } from '../../files/archive';
+import { javaEnvironment, spawnFailure } from '../java-process';
+
+const TIMEOUT_MS = 15 * 60 * 1000;
+const SHOWN_CHARACTERS = 600;
+
+interface JarRun {
+  java: string;
+  jar: string;
+  classpath: string[];
+  args: string[];
+  cwd: string;
+  signal: AbortSignal;
+}
+
+function mainClassOf(jar: string): Promise<string | undefined> {
+  return withArchive(jar, async (entries) => {
+    const manifest = entries.find(({ name }) => name.toUpperCase() === 'META-INF/MANIFEST.MF');
+    // A manifest wraps long lines, and goes on after a space.
+    const text = manifest ? String(await readEntry(manifest)).replace(/\r?\n /g, '') : '';
+    return /^Main-Class:\s*([\w$][\w.$]*)/im.exec(text)?.[1];
+  });
+}
+
+/** Runs one of a loader's processors to its end. A failure shows the end of what it printed. */
+export async function runJar({ java, jar, classpath, args, cwd, signal }: JarRun): Promise<void> {
+  const subject = path.basename(jar);
+  const [mainClass, env] = await Promise.all([mainClassOf(jar), javaEnvironment()]);
+  if (!mainClass) throw new Failed('processorFailed', { subject, detail: 'Main-Class' });
+  signal.throwIfAborted();
+  const command = ['-cp', [jar, ...classpath].join(path.delimiter), mainClass, ...args];
+  let output = '';
+  let code: unknown;
+  try {
+    const child = spawn(java, command, {
+      cwd,
+      env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+      windowsHide: true,
+      timeout: TIMEOUT_MS,
+      killSignal: 'SIGKILL',
+    });
+    const stop = (): void => void child.kill('SIGKILL');
+    signal.addEventListener('abort', stop);
+    for (const stream of [child.stdout, child.stderr])
+      stream
+        .setEncoding('utf8')
+        .on(
+          'data',
+          (chunk: string) => (output = (output + chunk).replace(/^\s+at .*\n/gm, '').slice(-SHOWN_CHARACTERS)),
+        );
+    [code] = (await once(child, 'close').finally(() => signal.removeEventListener('abort', stop))) as unknown[];
+  } catch (error) {
+    throw spawnFailure(error, java);
+  }
+  signal.throwIfAborted();
+  if (code !== 0) throw new Failed('processorFailed', { subject, detail: output.trim() });
+}

@@ -1,0 +1,32 @@
+import { gameKeysOf } from '../../electron/community/games';
+import { isAddress } from '../../electron/community/locations';
+import type { Community } from '../../electron/community/schema';
+import { eachOwnFile } from '../../electron/game/packs/entries';
+import type { Published } from '../../electron/game/packs/formats/published';
+import type { FileStore } from '../file-store';
+import { withPack } from './open-pack';
+
+/** Writes a pack in the published form, and resolves to the name of its manifest. */
+export function bundlePack(location: string, store: FileStore): Promise<string> {
+  return withPack(location, async ({ pack, origin }) => {
+    const files = pack.files.filter(({ urls }) => urls);
+    await eachOwnFile(
+      origin,
+      pack.files.filter(({ urls }) => !urls),
+      async (file, bytes) => {
+        const { entry, ...rest } = file;
+        files.push({ ...rest, ...(await store.add(bytes)) });
+      },
+    );
+    const manifest: Published = { format: 1, ...pack, files };
+    return store.addDocument(manifest);
+  });
+}
+
+/** The community with each pack that is given by path replaced by its manifest, under `prefix`. */
+export async function withBundledPacks(community: Community, store: FileStore, prefix: string): Promise<Community> {
+  const copy = structuredClone(community);
+  for (const [, game] of gameKeysOf(copy))
+    if (game.pack && !isAddress(game.pack)) game.pack = prefix + (await bundlePack(game.pack, store));
+  return copy;
+}

@@ -1,0 +1,232 @@
+import fs from 'node:fs';
+import nbt from 'prismarine-nbt';
+import { describe, expect, test } from 'vitest';
+import { packFinderFor } from '../../../electron/game/game-setup';
+import { choicesFor } from '../../../electron/game/packs/options';
+import { html, never } from '../../stand-ins/http';
+import { FakeClock } from '../../support/fakes';
+import { writeFiles } from '../../support/files';
+import { moddedFolder } from '../../support/game-folder';
+import { metafileOf, mrpackOf, OPTIONAL, packwizOf } from '../../support/packs';
+
+test('an update keeps what is the player’s, fetches only what changed, and says what it did', async () => {
+  const game = await moddedFolder();
+  const { mod } = game.host;
+  const first = {
+    'config/kept': '1',
+    'config/changed': '1',
+    'config/dropped': '1',
+    'config/plain': '1',
+    'options.txt': '1',
+    'saves/Intro/level.dat': '1',
+  };
+  game.publish(
+    mrpackOf([mod('mods/same.jar'), mod('mods/gone.jar'), mod('mods/Case.jar', 'case'), mod('mods/up-1.0.jar')], first),
+  );
+  expect((await game.play()).changes).toBeUndefined();
+  const own = {
+    'config/kept': 'mine',
+    'options.txt': 'my keys',
+    'saves/Intro/level.dat': 'played',
+    'mods/own.jar': 'own',
+  };
+  writeFiles(game.folder, { ...own, 'config/changed': 'mine 2', 'config/dropped': 'mine 3', 'config/new': 'mine 4' });
+
+  const second = {
+    'config/kept': '1',
+    'config/changed': '2',
+    'config/plain': '2',
+    'config/new': '2',
+    'options.txt': '2',
+    'saves/Intro/level.dat': '2',
+    'saves/Intro/r.mca': '2',
+  };
+  game.publish(
+    mrpackOf([mod('mods/same.jar'), mod('mods/case.jar', 'case'), mod('mods/up-1.1.jar', 'up')], second, {
+      versionId: '2',
+    }),
+  );
+  game.host.fetched();
+  const { changes } = await game.play();
+  expect(game.host.fetched()).toEqual(['up-1.1.jar']);
+  expect(game.files()).toEqual({
+    ...own,
+    'config/changed': '2',
+    'config/plain': '2',
+    'config/new': '2',
+    'mods/same.jar': 'content of mods/same.jar',
+    'mods/case.jar': 'case',
+    'mods/up-1.1.jar': 'up',
+  });
+  expect(game.backups().sort()).toEqual([
+    ['config/changed', 'mine 2'],
+    ['config/dropped', 'mine 3'],
+    ['config/new', 'mine 4'],
+  ]);
+  expect(changes).toEqual({
+    edition: '2',
+    added: [],
+    updated: ['case.jar', 'up-1.1.jar'],
+    removed: ['gone.jar'],
+    otherFiles: 4,
+    backups: ['config/changed', 'config/dropped', 'config/new'],
+  });
+
+  await game.play({ pack: undefined, version: '1.21.4' });
+  expect(Object.keys(game.files()).sort()).toEqual(['mods/own.jar', 'options.txt', 'saves/Intro/level.dat']);
+});
+
+test('damaged and deleted files come back, and a reset also undoes edits', async () => {
+  const game = await moddedFolder();
+  game.publish(mrpackOf([game.host.mod('mods/a.jar', 'a')], { 'config/a': 'a', 'config/b': 'b' }));
+  await game.play();
+  writeFiles(game.folder, { 'mods/a.jar': 'x', 'config/a': 'mine' });
+  fs.rmSync(game.at('config/b'));
+  await game.play();
+  expect(game.files()).toEqual({ 'mods/a.jar': 'a', 'config/a': 'mine', 'config/b': 'b' });
+  await game.play({}, { resetsEdits: true });
+  expect([game.files()['config/a'], game.backups()]).toEqual(['a', expect.arrayContaining([['config/a', 'mine']])]);
+});
+
+test('own mods are moved aside where they are not allowed, and one that the pack shared is never deleted', async () => {
+  const game = await moddedFolder();
+  writeFiles(game.folder, {
+    'mods/own.JAR': 'own',
+    'mods/1.21.4/deep.jar': 'deep',
+    'mods/data/notes.txt': 'notes',
+    'mods/shared.jar': 's',
+  });
+  game.publish(mrpackOf([game.host.mod('mods/shared.jar', 's')]));
+  expect((await game.play({ allowOwnMods: false })).changes.backups.sort()).toEqual([
+    'mods/1.21.4/deep.jar',
+    'mods/own.JAR',
+  ]);
+  game.publish(mrpackOf());
+  await game.play();
+  expect([game.files(), game.backups().length]).toEqual([{ 'mods/data/notes.txt': 'notes' }, 3]);
+});
+
+test('the choice of an optional mod outlasts a chain of renames', async () => {
+  const game = await moddedFolder();
+  const names = [
+    ['minimap-1.0.jar', 'a'],
+    ['Minimap-fabric-2.0+mc1.21.jar', 'b'],
+    ['world-map.jar', 'b'],
+    ['[1.21] World Map v3.jar', 'c'],
+  ];
+  let choices;
+  for (const [name, content] of names) {
+    game.publish(
+      mrpackOf([
+        game.host.mod(`mods/${name}`, content, OPTIONAL),
+        game.host.mod('mods/minimap-addon-1.0.jar', 'z', OPTIONAL),
+      ]),
+    );
+    choices ??= choicesFor((await game.play()).found.pack, {}, { [`mods/${name}`]: true });
+    choices = choicesFor((await game.play({}, { choices })).found.pack, choices);
+    expect(game.files()).toEqual({ [`mods/${name}`]: content });
+  }
+});
+
+test.each([
+  ['a web page', html(200), { code: 'packWebPage', subject: 'mods/b.jar' }],
+  ['an old file', { status: 200, body: 'older' }, { code: 'packFileChanged', subject: 'mods/b.jar' }],
+  ['nothing', html(404), { code: 'downloadMissing', subject: 'mods/b.jar' }],
+])('when a host serves %s, the old pack stays whole and starts on its own loader', async (_, reply, failure) => {
+  const game = await moddedFolder();
+  game.publish(mrpackOf([game.host.mod('mods/a.jar', 'a')], { 'config/a': '1' }));
+  await game.play();
+  game.publish(
+    mrpackOf(
+      [game.host.mod('mods/b.jar', 'b')],
+      { 'config/a': '2' },
+      { dependencies: { minecraft: '1.21.4', 'quilt-loader': '0.28.1' } },
+    ),
+  );
+  game.host.override('b.jar', reply);
+  expect(await game.play()).toMatchObject({ failure, request: { loader: { id: 'fabric' } } });
+  expect(game.files()).toEqual({ 'mods/a.jar': 'a', 'config/a': '1' });
+  game.host.override('b.jar');
+  expect((await game.play()).failure).toBeUndefined();
+  expect(game.files()).toEqual({ 'mods/b.jar': 'b', 'config/a': '2' });
+});
+
+test('a pack whose loader cannot be installed is not applied', async () => {
+  const game = await moddedFolder();
+  game.publish(mrpackOf([], { 'mods/a.jar': 'a' }));
+  await game.play();
+  game.publish(mrpackOf([], { 'mods/b.jar': 'b' }, { dependencies: { minecraft: '1.21.4', forge: '0.0.1' } }));
+  expect([(await game.play()).failure.code, game.files()]).toEqual(['unknownLoader', { 'mods/a.jar': 'a' }]);
+});
+
+describe('a pack by address', () => {
+  const large = (content) => mrpackOf([], { 'mods/a.jar': content, 'config/large': 'x'.repeat(300_000) });
+  async function installed() {
+    const game = await moddedFolder();
+    // Time stands still, so only the test decides that a host is late.
+    game.tools.clock = new FakeClock();
+    const pack = game.host.put('oak.mrpack', large('1'));
+    await game.play({ pack });
+    game.host.fetched();
+    return { ...game, pack, mod: () => game.files()['mods/a.jar'] };
+  }
+
+  test('costs one conditional request while it is unchanged, and only the newest copy is kept', async () => {
+    const game = await installed();
+    await game.play({ pack: game.pack });
+    expect(game.host.requests.map(({ headers }) => 'if-none-match' in headers)).toEqual([true]);
+    game.host.put('oak.mrpack', large('2'));
+    await game.play({ pack: game.pack });
+    expect([game.mod(), fs.readdirSync(game.at('.ashgate/downloads')).length]).toEqual(['2', 2]);
+  });
+
+  test.each([
+    [html(503), undefined],
+    [html(200), 'packWebPage'],
+    [{ status: 200, body: 'PK and junk' }, 'badArchive'],
+  ])('that answers %j leaves the copy to play and repair from', async (reply, code) => {
+    const game = await installed();
+    game.host.override('', reply);
+    fs.rmSync(game.at('mods/a.jar'));
+    expect([(await game.play({ pack: game.pack })).failure?.code, game.mod()]).toEqual([code, '1']);
+  });
+
+  test('that is slow is waited for 2 s, and its update is there at the next Play', async () => {
+    const game = await installed();
+    const play = async () => {
+      game.host.override('', () => game.tools.clock.advance(2000).then(never));
+      return game.play({ pack: game.pack });
+    };
+    game.host.put('oak.mrpack', large('2'));
+    expect([(await play()).lateAddress, game.mod()]).toEqual([game.pack, '1']);
+    game.host.override('');
+    await game.use((workshop) => packFinderFor(workshop, { id: '' }).fetchAhead(game.pack));
+    await play();
+    expect(game.mod()).toBe('2');
+  });
+
+  test('in packwiz fetches only the indexes and the mod that changed', async () => {
+    const game = await moddedFolder();
+    game.tools.clock = new FakeClock();
+    for (const content of ['1', '2']) {
+      const files = packwizOf({
+        'mods/a.pw.toml': metafileOf(game.host.mod('mods/a.jar', content)),
+        'mods/b.pw.toml': metafileOf(game.host.mod('mods/b.jar')),
+        'config/c': 'c',
+      });
+      for (const [name, text] of Object.entries(files)) game.host.put(name, text);
+      game.host.fetched();
+      await game.play({ pack: `${game.host.origin}/pack.toml` });
+    }
+    expect(game.host.fetched()).toEqual(['pack.toml', 'index.toml', 'a.pw.toml', 'a.jar']);
+  });
+});
+
+test('the community’s server is put in a server list that the game can read, once', async () => {
+  const game = await moddedFolder();
+  game.publish(mrpackOf());
+  await game.play({ name: 'Oak 橡木', server: 'oak.example:25566' });
+  await game.play({ server: 'other.example' });
+  const list = nbt.simplify(nbt.parseUncompressed(fs.readFileSync(game.at('servers.dat'))));
+  expect(list).toEqual({ servers: [{ name: 'Oak 橡木', ip: 'oak.example:25566' }] });
+});
