@@ -27,6 +27,9 @@ export interface ApplicationEnvironment extends Omit<Environment, 'onAccountRead
   firstScreenShown: Promise<void>;
 }
 
+/** Leaves the first screen time to settle. */
+const REHEARSAL_DELAY_MS = 700;
+
 /** The whole app without its window: the services, the parts that load late, and the view of them all. */
 export class Application {
   readonly services: Services;
@@ -96,6 +99,9 @@ export class Application {
     showProblems();
     community.onChange(showProblems);
     community.onChange(onChange);
+    void env.firstScreenShown.then(() =>
+      clock.after(REHEARSAL_DELAY_MS, () => accounts.active && void this.game().then((game) => game.getReady())),
+    );
   }
 
   play(join: boolean): Promise<void> {

@@ -51,6 +51,11 @@ export class GameService {
     this.upkeep = new Upkeep(deps.log);
   }
 
+  async getReady(): Promise<void> {
+    await this.javaEnvironment();
+    if (this.deps.state.current.state === 'idle') await this.installs.rehearse();
+  }
+
   play(join: boolean, signal: AbortSignal): Promise<void> {
     return this.onIdleFolder(signal, () => this.launch(join, signal).finally(() => this.releaseToken()));
   }

@@ -9,14 +9,17 @@ import type { Log } from '../log/log';
 import type { Http } from '../net/http';
 import type { GameNotes } from '../storage/records';
 import { explainDiskError } from './files/disk';
+import { KeptDocuments } from './files/documents';
 import { metered } from './files/progress-meter';
 import type { GameFolder } from './game-folder';
 import { GameSetup, packFinderFor, type ReadyGame } from './game-setup';
+import { differenceTo } from './packs/difference';
 import { choicesFor, isChosen } from './packs/options';
-import type { FoundPack } from './packs/pack';
+import { type FoundPack, releaseOf } from './packs/pack';
 import { isMod } from './packs/paths';
 import { readRecord } from './packs/record';
 import { findJava } from './plan/own-java';
+import { planGame } from './plan/plan';
 import type { PlayState } from './play-state';
 import { Workshop, type WorkshopOptions } from './workshop';
 
@@ -82,6 +85,22 @@ export class Installs {
     if (failure) log(`The installed pack was kept: ${Failed.from(failure).message}`);
     if (changes ?? failure) state.report({ changes, failure });
     return ready;
+  }
+
+  /** Goes through Play's reading ahead of the click. Its signal is spent, so it fetches, hashes and changes nothing. */
+  async rehearse(): Promise<void> {
+    const { game, chosen } = this.deps.preferences;
+    const tools = { ...this.toolsFor(game), signal: AbortSignal.abort() };
+    await Workshop.use(tools, async ({ downloader, ledger }) => {
+      const folder = folderOfGame(tools.folder, game);
+      const record = readRecord(folder);
+      const { version = chosen.gameVersion, loader } = record?.release ?? releaseOf(game, { files: [] });
+      if (!version) return;
+      const context = { folder: tools.folder, downloader, documents: new KeptDocuments(ledger) };
+      const { files } = await planGame({ version, loader, javaPath: chosen.javaPath }, context);
+      await ledger.missingAmong(files, tools.signal);
+      await differenceTo(record?.claims ?? [], { folder, record, downloader });
+    }).catch(() => {});
   }
 
   /** While Play is at work it alone fetches packs, so `mayFetch` is false. */

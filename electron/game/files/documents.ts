@@ -1,14 +1,15 @@
 import path from 'node:path';
 import { Failed, failureOf } from '../../../shared/failure';
-import { readIfPresent, writeWhole } from './disk';
+import { writeWhole } from './disk';
 import type { Ledger } from './ledger';
+import { remembered } from './remembered';
 import { hashOf } from './wanted-file';
 
 export interface DocumentRequest<T> {
   file: string;
   parse: (text: string) => T | undefined;
   download: () => Promise<string>;
-  /** Where another document says what this one should be. */
+  /** The SHA-1 that another document gives for this one. */
   hash?: string;
 }
 
@@ -29,10 +30,9 @@ export class KeptDocuments implements Documents {
 
   async get<T>(request: DocumentRequest<T>): Promise<T> {
     const { file, parse, download } = request;
-    const kept = await readIfPresent(file);
-    const document = parse(kept);
+    const { document, keptHash } = remembered(file, (kept) => ({ document: parse(kept), keptHash: hashOf(kept) }));
     const hash = request.hash ?? this.ledger.hashOf(file);
-    if (document !== undefined && (!hash || hashOf(kept, hash) === hash)) return document;
+    if (document !== undefined && (!hash || keptHash === hash)) return document;
 
     let text: string;
     try {

@@ -1,11 +1,11 @@
 // What Ashgate installed in one game's folder, which is all that it may touch there. Released versions must keep
 // reading it, so only add optional fields.
-import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
 import { VERSION_ID } from '../../community/schema';
 import { lenient, parseJson } from '../../parse/json';
 import { writeWhole } from '../files/disk';
+import { remembered } from '../files/remembered';
 import { FoundPack, Loader } from './pack';
 import { STORE_FOLDER } from './paths';
 
@@ -44,8 +44,7 @@ const fileIn = (gameFolder: string): string => path.join(gameFolder, STORE_FOLDE
 
 /** Without a readable record every file counts as the player's, so nothing is lost. */
 export function readRecord(gameFolder: string): PackRecord | undefined {
-  const file = fileIn(gameFolder);
-  return fs.existsSync(file) ? parseJson(PackRecord, fs.readFileSync(file, 'utf8')) : undefined;
+  return remembered(fileIn(gameFolder), (text) => parseJson(PackRecord, text));
 }
 
 export const writeRecord = (gameFolder: string, record: PackRecord): Promise<void> =>
