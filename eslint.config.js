@@ -32,11 +32,12 @@ const MAY_IMPORT = {
   'electron/game/server': main(...signIn),
   'electron/game/launch': main(...basics, 'game/files', 'game/plan', 'game/server'),
   'electron/game': main(...signIn),
+  'electron/updates': main(...basics, 'community', 'game/files'),
   'electron/preferences': main(...signIn, 'game'),
-  'electron/app': main(...signIn, 'providers', 'game', 'preferences'),
-  'electron/shell': main(...basics, 'community', 'app'),
-  'electron/main.ts': main(...basics, 'community', 'app', 'shell'),
-  operator: main(...signIn, 'providers', 'game'),
+  'electron/app': main(...signIn, 'providers', 'game', 'preferences', 'updates'),
+  'electron/shell': main(...basics, 'community', 'app', 'game/launch'),
+  'electron/main.ts': main(...basics, 'community', 'app', 'shell', 'updates'),
+  operator: main(...signIn, 'providers', 'game', 'updates'),
   scripts: ['operator', 'electron', 'shared'],
 };
 

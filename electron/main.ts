@@ -14,12 +14,14 @@ import { LogFile } from './log/log';
 import { Scrubber } from './log/scrubber';
 import { desktop, minecraftFolder } from './shell/desktop';
 import { registerCommands } from './shell/ipc';
-import { runApp } from './shell/lifecycle';
+import { restartWith, runApp } from './shell/lifecycle';
 import { Network } from './shell/network';
 import { readStartOptions } from './shell/start-options';
 import { AppWindow } from './shell/window';
 import { osKeychain } from './storage/keychain';
 import { storeFile } from './storage/store-file';
+import { builtAtIn } from './updates/built-at';
+import { KeptFeed } from './updates/kept-feed';
 
 const options = readStartOptions();
 const reading = options.communityFile
@@ -40,8 +42,11 @@ process.on('uncaughtException', (error) => log('Uncaught', error));
 process.on('unhandledRejection', (error) => log('Unhandled', error));
 
 function startApplication(first: Community): void {
+  const builtInFolder = path.join(app.getAppPath(), 'community');
+  const builtAt = options.communityFile?.startsWith(builtInFolder) ? builtAtIn(builtInFolder) : undefined;
+  const keptFeed = options.isPreview ? undefined : new KeptFeed(dataFolder, { community: first, builtAt });
   const community = new CurrentCommunity(
-    first,
+    keptFeed?.community ?? first,
     reading.warnings.filter(({ code }) => code !== 'guessedEncoding'),
   );
   const network = new Network();
@@ -59,6 +64,11 @@ function startApplication(first: Community): void {
     systemLanguages: () => app.getPreferredSystemLanguages(),
     transport: network.transport,
     proxyControl: network,
+    keptFeed,
+    packStores: keptFeed && [path.join(builtInFolder, 'packs'), keptFeed.filesFolder],
+    surroundings: process,
+    electronVersion: process.versions.electron,
+    programControl: { restartWith, open: (file) => desktop.openFolder(file) },
     minecraftFolder: minecraftFolder(),
     keychain: osKeychain(systemName(first)),
     settingsFile: storeFile(dataFolder, 'config'),
@@ -82,6 +92,7 @@ function startApplication(first: Community): void {
       }),
     settle: () => accounts.settle().then(() => settings.flush()),
     isStuck: () => vault.isBusy,
+    log,
   });
   if (options.isPreview) followEdits(options.communityFile ?? '', community);
   // The keychain read and /validate run while the window is being made.
@@ -100,6 +111,7 @@ function showProblems(file: string, problems: FileProblem[]): void {
     showWindow: () => window.show({ brand: () => PLAIN_ASHGATE, snapshot, log }),
     settle: async () => {},
     isStuck: () => false,
+    log,
   });
 }
 

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import manifest from '../package.json';
 import type { DistOptions } from './commands/dist';
 import type { InitOptions } from './commands/init';
+import type { PublishOptions } from './commands/publish';
 import { describeFailure } from './community-file';
 import type { Home } from './home';
 
@@ -35,13 +36,14 @@ export async function runCommand(args: string[], home: Home): Promise<number> {
     .option('--auth <address>', 'the sign-in site')
     .option('--server <address>', 'the game server that Play joins')
     .option('--game <version>', 'the Minecraft version')
+    .option('--updates <address>', 'where the feed will be served; also makes two keys')
     .action(async (folder: string, options: InitOptions) => (await import('./commands/init')).init(folder, options));
 
   program
     .command('check')
     .description('check the file, its packs and its servers')
     .argument(...FILE)
-    .option('--quick', "do not download the packs' mods")
+    .option('--quick', 'do not download mods and installers')
     .action(async (file: string, options: { quick?: boolean }) =>
       (await import('./commands/check')).check(file, options),
     );
@@ -64,6 +66,22 @@ export async function runCommand(args: string[], home: Home): Promise<number> {
     .option('--offline', 'download nothing that can be done without')
     .option('--plain', 'build plain Ashgate, without a community')
     .action(async (file: string, options: DistOptions) => (await import('./commands/dist')).dist(home, file, options));
+
+  program
+    .command('keygen')
+    .description('write a private key for signing the feed, and print its public key')
+    .argument('<keyfile>', 'the file to write; never one that exists')
+    .action(async (file: string) => (await import('./commands/keygen')).keygen(file));
+  program
+    .command('publish')
+    .description('write the signed folder that launchers follow, or bring it up to date')
+    .argument(...FILE)
+    .requiredOption('--key <keyfile>', 'a private key that the file lists')
+    .requiredOption('--out <dir>', 'the folder to upload')
+    .option('--installers <dir>', 'what "ashgate dist" wrote, for launchers to update themselves')
+    .action(async (file: string, options: PublishOptions) =>
+      (await import('./commands/publish')).publish(file, options),
+    );
 
   await program.parseAsync(args, { from: 'user' }).catch((error: unknown) => {
     throw new Error(describeFailure(error));

@@ -19,6 +19,7 @@ export const TASKS = [
   'play',
   'listVersions',
   'listMods',
+  'update',
   'testConnection',
 ] as const;
 export type Task = (typeof TASKS)[number];
@@ -80,6 +81,9 @@ export interface Commands {
   chooseMod(input: { id: string; isOn: boolean }): void;
   dismissPackReport(): void;
   openBackups(): void;
+  setTyping(input: { isTyping: boolean }): void;
+  markNewsSeen(): void;
+  installUpdate(): void;
   openLink(input: { url: string }): void;
   copyText(input: { text: string }): void;
   copyDiagnostics(): void;
@@ -125,6 +129,9 @@ export const COMMAND_NAMES = [
   'chooseMod',
   'dismissPackReport',
   'openBackups',
+  'setTyping',
+  'markNewsSeen',
+  'installUpdate',
   'openLink',
   'copyText',
   'copyDiagnostics',

@@ -112,6 +112,9 @@ export type FailureCode =
   | 'packFileChanged'
   | 'packWebPage'
   | 'packNeedsVersion'
+  // The launcher's own update
+  | 'updateDamaged'
+  | 'updateMustWait'
   // The connection test
   | 'joinNotSeen'
   | 'badSignature'

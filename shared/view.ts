@@ -43,6 +43,23 @@ export interface PackReport {
   failure?: Failure;
 }
 
+export interface NewsView {
+  id: string;
+  title: string;
+  /** Such as 2027-01-09. */
+  date?: string;
+  text?: string;
+  url?: string;
+  isUnread: boolean;
+}
+
+/** A newer launcher, downloaded and checked. */
+export interface UpdateView {
+  version: string;
+  /** Its installer has been opened, and the player does the rest. */
+  isOpened?: boolean;
+}
+
 export interface ModList {
   title?: string;
   optional: { id: string; name: string; description?: string; isOn: boolean }[];
@@ -112,6 +129,7 @@ export type SignInStep =
 export type NoticeCode =
   | 'communityWarnings'
   | 'communityBroken'
+  | 'launcherOutdated'
   | 'settingsRestored'
   | 'settingsReset'
   | 'settingsUnwritable'
@@ -256,6 +274,8 @@ export type ProblemCode =
   | 'memoryFlag'
   | 'packMissing'
   | 'needsHttps'
+  | 'badKey'
+  | 'badDate'
   | 'noWayToSignIn'
   | 'artworkOutside'
   | 'artworkMissing'
@@ -289,6 +309,9 @@ export interface AppView {
   chosenGameId: string;
   game: GameState;
   packReport?: PackReport;
+  /** Absent where the community has none. */
+  news?: NewsView[];
+  update?: UpdateView;
 }
 
 export interface BrokenView {

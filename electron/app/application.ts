@@ -1,3 +1,4 @@
+import { Failed } from '../../shared/failure';
 import { messagesFor } from '../../shared/languages';
 import type { AppView, ConnectionReport } from '../../shared/view';
 import { lazy } from '../async/lazy';
@@ -10,13 +11,14 @@ import { RunningGame } from '../game/running-game';
 import type { ProxyControl } from '../net/proxy';
 import { PlayerPreferences } from '../preferences/player-preferences';
 import { ProxySetting } from '../preferences/proxy-setting';
+import { NewsBoard } from '../updates/news-board';
 import type { ProfileServices } from './profile-services';
 import { type Environment, Services } from './services';
 import { SignInCommands } from './sign-in-commands';
+import type { UpdateEnvironment, UpdateServices } from './update-services';
 import { accountView, communityView, gameView, serverView } from './view';
 
-export interface ApplicationEnvironment extends Omit<Environment, 'onAccountReady'> {
-  about: AppView['about'];
+export interface ApplicationEnvironment extends Omit<Environment, 'onAccountReady'>, UpdateEnvironment {
   proxyControl: ProxyControl;
   /** The official launcher's folder, which is only read. */
   minecraftFolder?: string;
@@ -29,6 +31,7 @@ export interface ApplicationEnvironment extends Omit<Environment, 'onAccountRead
 
 /** Leaves the first screen time to settle. */
 const REHEARSAL_DELAY_MS = 700;
+const FIRST_LOOK_JITTER_MS = 1000;
 
 /** The whole app without its window: the services, the parts that load late, and the view of them all. */
 export class Application {
@@ -39,6 +42,15 @@ export class Application {
   readonly proxy: ProxySetting;
   readonly gameFolder: GameFolder;
   readonly runningGame: RunningGame;
+  readonly news: NewsBoard;
+  private loadedUpdates: UpdateServices | undefined;
+  private isTyping = false;
+
+  readonly updates = lazy(async (): Promise<UpdateServices> => {
+    const loaded = await import('./update-services');
+    const isHeld = (): boolean => this.isTyping || this.services.signInFlow.step.step !== 'idle' || this.isGameBusy;
+    return (this.loadedUpdates = new loaded.UpdateServices(this.env, this.services, this.news, isHeld));
+  });
 
   readonly profiles = lazy(
     async (): Promise<ProfileServices> => new (await import('./profile-services')).ProfileServices(this.services),
@@ -56,6 +68,10 @@ export class Application {
       gameFolder: this.gameFolder,
       minecraftFolder: this.env.minecraftFolder,
       running: this.runningGame,
+      stores: this.env.packStores,
+      builtInGames: this.env.keptFeed ? gamesOf(this.env.keptFeed.builtIn.community) : [],
+      followFeed: async () =>
+        void (this.env.community.value.updates && (await (await this.updates()).catchUpForPlay())),
       proxyFor: (url) => this.proxy.serverFor(url),
       launcherVersion: about.version,
       state: this.playState,
@@ -68,7 +84,11 @@ export class Application {
   });
 
   constructor(private readonly env: ApplicationEnvironment) {
-    const { community, languageFlag, systemLanguages, onChange, dataFolder, clock, scrubber, log } = env;
+    const { community, languageFlag, systemLanguages, dataFolder, clock, scrubber, log } = env;
+    const onChange = (): void => {
+      this.loadedUpdates?.applyIfFree();
+      env.onChange();
+    };
     this.gameFolder = new GameFolder(dataFolder, systemName(community.value));
     this.services = new Services({
       ...env,
@@ -82,6 +102,7 @@ export class Application {
     });
     const { settings, accounts, tasks, notices, vault } = this.services;
     this.proxy = new ProxySetting({ settings, vault, notices, scrubber, dataFolder, control: env.proxyControl });
+    this.news = new NewsBoard(dataFolder, community, settings);
     this.playState = new PlayState(tasks, onChange);
     this.preferences = new PlayerPreferences({ settings, community, accounts, languageFlag, systemLanguages });
     const scrub = (text: string): string => scrubber.scrub(text);
@@ -99,9 +120,35 @@ export class Application {
     showProblems();
     community.onChange(showProblems);
     community.onChange(onChange);
-    void env.firstScreenShown.then(() =>
-      clock.after(REHEARSAL_DELAY_MS, () => accounts.active && void this.game().then((game) => game.getReady())),
+    void env.firstScreenShown.then(() => this.beginChores());
+  }
+
+  private beginChores(): void {
+    const { clock, community } = this.env;
+    const lookIfNeeded = (): void => {
+      if (community.value.updates ?? this.news.address) void this.updates().then((updates) => updates.look());
+    };
+    clock.after(clock.random() * FIRST_LOOK_JITTER_MS, lookIfNeeded);
+    community.onChange(() => this.loadedUpdates ?? lookIfNeeded());
+    clock.after(
+      REHEARSAL_DELAY_MS,
+      () => this.services.accounts.active && void this.game().then((game) => game.getReady()),
     );
+  }
+
+  private get isGameBusy(): boolean {
+    return this.playState.isAtWork || this.runningGame.isRunning;
+  }
+
+  /** The page has a sign-in half typed, under which the community must not change. */
+  setTyping(isTyping: boolean): void {
+    this.isTyping = isTyping;
+    this.loadedUpdates?.applyIfFree();
+  }
+
+  async installUpdate(): Promise<void> {
+    if (this.isGameBusy) throw new Failed('updateMustWait');
+    await this.services.tasks.run('update', async () => (await this.updates()).selfUpdate?.install());
   }
 
   play(join: boolean): Promise<void> {
@@ -145,6 +192,8 @@ export class Application {
       chosenGameId: preferences.game.id,
       game: this.playState.current,
       packReport: this.playState.packReport,
+      news: this.news.view,
+      update: this.loadedUpdates?.selfUpdate?.view,
     };
   }
 }

@@ -32,7 +32,11 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     await desktop.openFolder(folder);
   };
   return {
-    getSnapshot: () => application.view(),
+    getSnapshot: () => {
+      // Only a page that has just loaded asks, and it has nothing typed.
+      application.setTyping(false);
+      return application.view();
+    },
     cancel: ({ task }) => tasks.cancel(task),
 
     chooseServer: ({ key }) => signInCommands.yggdrasil.chooseServer(key),
@@ -92,6 +96,9 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     chooseMod: async (input) => (await game()).installs.chooseMod(input),
     dismissPackReport: () => application.playState.report(undefined),
     openBackups: () => openInGame(BACKUP_FOLDER),
+    setTyping: ({ isTyping }) => application.setTyping(isTyping),
+    markNewsSeen: () => application.news.markSeen(),
+    installUpdate: () => application.installUpdate(),
     openLink: ({ url }) => desktop.openLink(url),
     copyText: ({ text }) => desktop.copyText(text),
     copyDiagnostics: () =>

@@ -1,6 +1,12 @@
 // community.json. Each message is a ProblemCode, and each description also reaches editors through the JSON Schema.
 import * as v from 'valibot';
-import { formatGameAddress, parseGameAddress, parseServerAddress, parseTypedUrl } from '../../shared/address';
+import {
+  formatGameAddress,
+  isInsecure,
+  parseGameAddress,
+  parseServerAddress,
+  parseTypedUrl,
+} from '../../shared/address';
 import { LOADER_IDS, LOADER_NAMES, type LoaderId } from '../../shared/loaders';
 import type { ProblemCode } from '../../shared/view';
 
@@ -128,6 +134,52 @@ const Link = v.object({
   url: parsed('badUrl', 'Where it leads. https is assumed.', (text) => parseTypedUrl(text)?.href),
 });
 
+export const PUBLIC_KEY = /^ed25519:[A-Za-z\d+/]{43}=$/;
+
+const Updates = v.object({
+  url: parsed('badUrl', 'Where the folder that "ashgate publish" writes is served.', (text) =>
+    parseServerAddress(text)?.replace(/\/feed\.json$/i, ''),
+  ),
+  keys: v.pipe(
+    v.array(
+      parsed('badKey', 'A public key, as "ashgate keygen" prints it.', (text) =>
+        matching(PUBLIC_KEY)(text.replace(/\s|=/g, '').replace(/^(ed25519:)?/i, 'ed25519:') + '='),
+      ),
+      'needsList',
+    ),
+    v.description('The keys that may sign the feed. List two, and keep one of them offline.'),
+    v.minLength(1, 'missing'),
+    v.maxLength(10, 'tooLong'),
+  ),
+});
+
+/** Only year first: 01/02/2027 means two different days. */
+function isoDay(text: string): string | undefined {
+  const [, year, month = '', day = ''] = /^(\d{4})[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)(?:日|\.|[T ].*)?$/.exec(text) ?? [];
+  const iso = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  return new Date(iso).toJSON()?.startsWith(iso) ? iso : undefined;
+}
+
+export const MAX_NEWS_TEXT = 2000;
+
+export const NewsItem = v.object({
+  title: line('The headline.', 200),
+  date: v.optional(parsed('badDate', 'Such as 2027-01-09.', isoDay)),
+  text: v.optional(v.pipe(v.string('needsText'), v.description('Plain text.'), v.maxLength(MAX_NEWS_TEXT, 'tooLong'))),
+  url: v.optional(Link.entries.url),
+});
+export type NewsItem = v.InferOutput<typeof NewsItem>;
+
+const NewsList = v.pipe(v.array(NewsItem, 'needsList'), v.maxLength(100, 'tooLong'));
+const NewsAddress = v.pipe(
+  parsed('badUrl', 'The address of an RSS or Atom feed.', (text) => parseTypedUrl(text)?.href),
+  v.check((url) => !url || !isInsecure(url), 'needsHttps'),
+);
+/** Chosen by what is there, so that a fault is told once. Editors get both. */
+const News = v.lazy((input) =>
+  input === undefined ? v.union([NewsList, NewsAddress]) : typeof input === 'string' ? NewsAddress : NewsList,
+);
+
 export const Community = v.object({
   $schema: v.optional(v.string('needsText')),
   id: id("Letters, digits and hyphens. Players' accounts are kept under it, so never change it."),
@@ -160,6 +212,8 @@ export const Community = v.object({
       matching(/^[\w-]{1,100}$/),
     ),
   ),
+  updates: v.optional(Updates),
+  news: v.optional(News),
   game: v.optional(Game),
   games: v.optional(
     v.pipe(

@@ -7,7 +7,12 @@ import { PATH_KEYS } from './schema';
 import { lineAt } from './syntax';
 
 /** As much of a valibot schema as it takes to walk it. */
-type Shape = v.GenericSchema & { wrapped?: Shape; item?: Shape; entries?: Record<string, Shape> };
+type Shape = v.GenericSchema & {
+  wrapped?: Shape;
+  getter?: (input: unknown) => Shape;
+  item?: Shape;
+  entries?: Record<string, Shape>;
+};
 
 const MAX_REPORTED = 50;
 
@@ -32,6 +37,7 @@ export class Tidier {
     if (node.type === 'null' || text === '') return undefined;
     if (shape.wrapped) return this.value(node, shape.wrapped, path);
 
+    if (shape.getter) return this.value(node, shape.getter(text ?? []), path);
     const { item, entries } = shape;
     if (item) {
       if (path === 'links' && this.isMapOfLinks(node)) {
@@ -46,7 +52,7 @@ export class Tidier {
     }
     if (entries) {
       if (node.type === 'object') return this.object(node, entries, path);
-      if (text && 'url' in entries) return { url: text };
+      if (text && 'url' in entries) return { ['title' in entries ? 'title' : 'url']: text };
       this.report(this.errors, node, { code: 'needsObject', key: path || 'community.json' });
       return {};
     }

@@ -30,6 +30,8 @@ const TOKEN_CHECK_LIFETIME_MS = 60_000;
 
 export interface GameDependencies extends InstallDependencies {
   launcherVersion: string;
+  /** Gives the community's feed a moment to bring the latest. */
+  followFeed(): Promise<void>;
   accounts: Pick<AccountService, 'freshSignIn' | 'hold'>;
   currentName(signIn: SavedSignIn, signal: AbortSignal, cachedOnly: boolean): Promise<string>;
   /** A server's metadata document; with `cachedOnly`, without asking it. */
@@ -138,13 +140,15 @@ export class GameService {
 
   private async launch(join: boolean, signal: AbortSignal): Promise<void> {
     const { clock, launcherVersion, preferences, state } = this.deps;
-    const { game } = preferences;
-    const { circumstances } = this;
     requireSupportedComputer();
     const environment = this.javaEnvironment();
     state.report(undefined);
     state.set({ state: 'checking' });
+    const following = this.deps.followFeed();
     let player = await this.checkPlayer(undefined, signal);
+    await untilAborted(signal, following);
+    const { game } = preferences;
+    const { circumstances } = this;
     const checkedAt = clock.now();
     const { account } = player.signIn;
     const needsAgent = account.provider !== 'microsoft';

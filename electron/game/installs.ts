@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { InputOf } from '../../shared/commands';
-import { Failed } from '../../shared/failure';
+import { Failed, failureOf } from '../../shared/failure';
 import { describeRelease } from '../../shared/loaders';
 import type { AppView, ModList, Preferences, VersionChoice } from '../../shared/view';
 import type { Clock } from '../async/clock';
@@ -12,7 +12,7 @@ import { explainDiskError } from './files/disk';
 import { KeptDocuments } from './files/documents';
 import { metered } from './files/progress-meter';
 import type { GameFolder } from './game-folder';
-import { GameSetup, packFinderFor, type ReadyGame } from './game-setup';
+import { GameSetup, packFinderFor, type ReadyGame, type Wishes } from './game-setup';
 import { differenceTo } from './packs/difference';
 import { choicesFor, isChosen } from './packs/options';
 import { type FoundPack, releaseOf } from './packs/pack';
@@ -35,6 +35,9 @@ export interface GamePreferences {
 export interface InstallDependencies {
   gameFolder: GameFolder;
   minecraftFolder?: string;
+  stores?: string[];
+  /** The games as the installer had them, before any feed. */
+  builtInGames: Game[];
   http: Http;
   clock: Clock;
   preferences: GamePreferences;
@@ -50,8 +53,8 @@ export class Installs {
   constructor(private readonly deps: InstallDependencies) {}
 
   toolsFor({ mirror }: Game): Omit<WorkshopOptions, 'signal'> {
-    const { gameFolder, http, clock, minecraftFolder } = this.deps;
-    return { folder: gameFolder.path, http, clock, minecraftFolder, mirror };
+    const { gameFolder, http, clock, minecraftFolder, stores } = this.deps;
+    return { folder: gameFolder.path, http, clock, minecraftFolder, stores, mirror };
   }
 
   listVersions(signal: AbortSignal): Promise<VersionChoice[]> {
@@ -74,7 +77,7 @@ export class Installs {
       (onProgress) =>
         Workshop.use({ ...this.toolsFor(game), signal, onProgress }, async (workshop) => {
           const agent = needsAgent ? await workshop.agent() : undefined;
-          return { ...(await new GameSetup(workshop, wishes).run(this.seen.get(game.id))), agent };
+          return { ...(await this.setUp(workshop, wishes)), agent };
         }),
     );
     const { found, request, changes, failure } = ready;
@@ -85,6 +88,21 @@ export class Installs {
     if (failure) log(`The installed pack was kept: ${Failed.from(failure).message}`);
     if (changes ?? failure) state.report({ changes, failure });
     return ready;
+  }
+
+  /** While a feed's upload is half done, a new player has no installed pack to fall back on, but has the installer's. */
+  private setUp(workshop: Workshop, wishes: Wishes): Promise<ReadyGame> {
+    const { id, pack } = wishes.game;
+    return new GameSetup(workshop, wishes).run(this.seen.get(id)).catch(async (error: unknown) => {
+      const failure = failureOf(error);
+      const game = this.deps.builtInGames.find((builtIn) => builtIn.id === id && builtIn.pack !== pack);
+      const isHostsFault = ['downloadMissing', 'packFileChanged', 'packWebPage'].includes(failure.code);
+      if (!game || !isHostsFault || readRecord(folderOfGame(workshop.options.folder, game))) throw error;
+      return {
+        ...(await new GameSetup(workshop, { ...wishes, game }).run().catch(() => Promise.reject(error as Error))),
+        failure,
+      };
+    });
   }
 
   /** Goes through Play's reading ahead of the click. Its signal is spent, so it fetches, hashes and changes nothing. */

@@ -5,7 +5,7 @@ import * as v from 'valibot';
 import type { AccountService } from '../accounts/account-service';
 import type { Clock } from '../async/clock';
 import type { Log } from '../log/log';
-import { parseJson } from '../parse/json';
+import { readJsonFile } from '../storage/json-file';
 import type { GameExit, GameProcess } from './launch/game-process';
 import { askToEnd, identityOf, withGameLock } from './launch/process-identity';
 import type { PlayState } from './play-state';
@@ -42,7 +42,7 @@ export class RunningGame {
   /** Takes up a game from before, ahead of any check of its token. */
   constructor(private readonly deps: Dependencies) {
     this.record = path.join(deps.dataFolder, 'running.json');
-    const run = fs.existsSync(this.record) ? parseJson(Run, fs.readFileSync(this.record, 'utf8')) : undefined;
+    const run = readJsonFile(Run, this.record);
     if (run) this.resume(run);
   }
 

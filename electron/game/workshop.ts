@@ -9,6 +9,7 @@ import { Ledger } from './files/ledger';
 import type { Count } from './files/progress-meter';
 import { makeDiskMatch } from './files/steps';
 import { noteUse } from './files/usage';
+import { storedCopies } from './files/wanted-file';
 import { ensureAgent } from './plan/agent';
 import { type GamePlan, type GameRequest, planGame } from './plan/plan';
 import { placeInMinecraftFolder, sourcesOf } from './plan/sources';
@@ -21,6 +22,8 @@ export interface WorkshopOptions {
   mirror?: string;
   /** The official launcher's folder, from which files with the right hash are copied. */
   minecraftFolder?: string;
+  /** Folders with packs' files, named by their hash, that need not be downloaded. */
+  stores?: string[];
   signal: AbortSignal;
   onProgress?: (count: Count) => void;
 }
@@ -43,6 +46,7 @@ export class Workshop {
       ledger,
       sourcesOf: (url) => sourcesOf(url, mirror),
       copiesOf: ({ file, hash }) => [
+        ...storedCopies(options.stores, hash),
         ...(hasIncoming && hash ? [incoming.fileOf(hash)] : []),
         ...(hasMinecraft ? [path.join(minecraftFolder, placeInMinecraftFolder(file.slice(folder.length + 1)))] : []),
       ],

@@ -1,4 +1,5 @@
 import { app, BrowserWindow, Menu } from 'electron';
+import type { Log } from '../log/log';
 
 interface Life {
   showWindow(): void;
@@ -6,6 +7,22 @@ interface Life {
   settle(): Promise<void>;
   /** True while a native call hangs, which would keep the process alive for ever. */
   isStuck(): boolean;
+  log: Log;
+}
+
+let successor: string[] | undefined;
+
+/** Ends the app as closing its window does, and then starts another program. */
+export function restartWith(command: string[]): void {
+  successor = command;
+  app.quit();
+}
+
+/** Not `app.relaunch`, whose child may not gain privileges, which an AppImage needs to mount itself. */
+async function startSuccessor([program = '', ...args]: string[]): Promise<void> {
+  const { startDetached } = await import('../game/launch/start-detached');
+  app.releaseSingleInstanceLock();
+  await startDetached(program, args);
 }
 
 /** One window while the app runs, and an orderly end once it is closed. */
@@ -20,6 +37,8 @@ export function runApp(life: Life): void {
     await life.settle();
     // The player may have opened the app again while it was waiting.
     if (BrowserWindow.getAllWindows().length > 0) return;
+    if (successor)
+      await startSuccessor(successor).catch((error: unknown) => life.log('The update did not start', error));
     if (life.isStuck()) process.kill(process.pid, 'SIGKILL');
     app.exit(0);
   };

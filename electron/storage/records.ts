@@ -113,6 +113,7 @@ export const SettingsData = v.object({
   ),
   /** By game id. */
   games: lenient(v.record(v.string(), GameNotes)),
+  seenNews: lenient(v.array(v.string())),
   /** By account id. */
   looks: lenient(v.record(v.string(), Look)),
   window: lenient(WindowPlace),

@@ -1,19 +1,22 @@
 import { Refused } from '../../electron/accounts/provider';
 import { systemClock } from '../../electron/async/clock';
 import { type Game, gamesOf } from '../../electron/community/games';
-import type { PresetServer } from '../../electron/community/schema';
+import type { Community, PresetServer } from '../../electron/community/schema';
 import { pingServer } from '../../electron/game/server/ping';
 import { YggdrasilClient } from '../../electron/providers/yggdrasil/client';
 import { ConnectProvider } from '../../electron/providers/yggdrasil/connect';
 import { discover } from '../../electron/providers/yggdrasil/discovery';
 import { parseMetadata } from '../../electron/providers/yggdrasil/metadata';
+import { MAX_NEWS_BYTES } from '../../electron/updates/fetch-news';
+import { parseNews } from '../../electron/updates/news-parser';
 import { hostOf, isInsecure, parseGameAddress } from '../../shared/address';
 import { LANGUAGE_TAGS } from '../../shared/language-names';
 import { describeFailure, loadCommunity } from '../community-file';
+import { checkHost } from '../feed/check-host';
 import { readIcon } from '../packaging/icons';
 import { checkGame } from '../packs/check-game';
 import { http } from '../packs/open-pack';
-import { row } from '../report';
+import { counted, row } from '../report';
 
 async function describeServer(preset: PresetServer): Promise<string> {
   const server = await discover(http, preset.url, preset.layout);
@@ -50,6 +53,13 @@ async function describeGameServer({ server = '' }: Game): Promise<void> {
   if (address) row('Game server', `${server} (${(await pingServer(address)).online ? 'online' : 'not answering now'})`);
 }
 
+async function describeNews({ news }: Community): Promise<string | undefined> {
+  if (typeof news !== 'string') return news && counted(news.length, 'item');
+  const reply = await http.send({ url: news, maxBytes: MAX_NEWS_BYTES }).catch(() => undefined);
+  const items = reply && parseNews(reply.bytes, news, reply.headers['content-type']);
+  return items ? `${counted(items.length, 'item')} from ${news}` : `WARNING: ${news} gives no RSS or Atom feed now`;
+}
+
 export async function check(file: string, { quick = false }): Promise<void> {
   const community = loadCommunity(file);
   const icon = community.icon ? readIcon(community.icon) : undefined;
@@ -83,6 +93,9 @@ export async function check(file: string, { quick = false }): Promise<void> {
     arePacksSound = (await checkGame(game, { downloads: !quick })) && arePacksSound;
     await describeGameServer(game);
   }
+  row('News', await describeNews(community));
+  const isHostSound = await checkHost(community, quick);
   if (!arePacksSound) throw new Error('A pack cannot be used until this is corrected.');
+  if (!isHostSound) throw new Error('The file itself is correct, but its feed is not served as it should be.');
   if (failures > 0) throw new Error('The file itself is correct, but not every sign-in server could be used.');
 }

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { Arch, build as runBuilder, Platform } from 'electron-builder';
 import { PLAIN_ASHGATE } from '../../electron/community/schema';
 import { loadCommunity, plain } from '../community-file';
+import { isInstaller, noteBuilds } from '../feed/installers';
 import type { Home } from '../home';
 import { type Build, builderConfig } from '../packaging/builder-config';
 import { buildDeb } from '../packaging/deb';
@@ -22,8 +23,7 @@ export interface DistOptions {
 
 const SYSTEMS = { linux: 'Linux', win32: 'Windows', darwin: 'macOS' };
 
-const installersIn = (folder: string): string[] =>
-  fs.readdirSync(folder).filter((name) => /\.(deb|zip|AppImage|exe|dmg)$/.test(name));
+const installersIn = (folder: string): string[] => fs.readdirSync(folder).filter(isInstaller);
 
 async function pack(build: Build, target: Target, format: string): Promise<void> {
   stageApp(build.community, target, build.home, path.join(build.stage, 'app'));
@@ -121,6 +121,7 @@ export async function dist(home: Home, file: string, options: DistOptions): Prom
     options.offline ?? runtime.isTestRuntime,
   );
   deliver(path.join(stage, 'out'), release);
+  noteBuilds(release, installersIn(path.join(stage, 'out')), runtime.version);
   for (const reason of skipped) console.log(`Skipped ${reason}.`);
   if (isTestBuild) console.log('These are test builds. Do not hand them to players.');
   if (failed.length > 0) {

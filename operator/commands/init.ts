@@ -2,11 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as prompts from '@clack/prompts';
 import { communityFileIn, parseCommunity } from '../../electron/community/read';
+import { publicKeyOf } from '../../electron/updates/signatures';
 import { describeProblem } from '../../shared/problem-text';
 import { t } from '../community-file';
+import { readKey, writeNewKey } from '../feed/key-file';
 import { communityJsonSchema } from '../json-schema';
 
-export type InitOptions = Partial<Record<'id' | 'name' | 'auth' | 'server' | 'game', string>>;
+export type InitOptions = Partial<Record<'id' | 'name' | 'auth' | 'server' | 'game' | 'updates', string>>;
 
 const SCHEMA_FILE = 'community.schema.json';
 
@@ -16,7 +18,11 @@ const QUESTIONS: [keyof InitOptions, string][] = [
   ['auth', 'Where do players sign in? Such as skin.example.org; leave empty to let them choose.'],
   ['server', 'Which game server should Play join? Leave empty for none.'],
   ['game', 'Which Minecraft version? Leave empty to let players choose.'],
+  ['updates', 'Where will you upload changes? Such as oak.example/launcher; leave empty to decide later.'],
 ];
+const KEY_FOLDER = 'keys';
+const KEY_FILES = ['publish.key', 'spare.key'];
+const ANY_KEY = `ed25519:${'A'.repeat(43)}=`;
 
 const idFrom = (name = ''): string | undefined =>
   name
@@ -28,12 +34,13 @@ const idFrom = (name = ''): string | undefined =>
     .slice(0, 40)
     .replace(/-$/, '');
 
-function fileText({ id, name, auth, server, game }: InitOptions): string {
+function fileText({ id, name, auth, server, game, updates }: InitOptions, keys = [ANY_KEY]): string {
   const community = {
     $schema: `./${SCHEMA_FILE}`,
     id,
     name,
     authServers: auth ? [{ url: auth }] : [],
+    updates: updates ? { url: updates, keys } : undefined,
     game: server || game ? { version: game || undefined, server: server || undefined } : undefined,
   };
   return `${JSON.stringify(community, null, 2)}\n`;
@@ -63,6 +70,15 @@ async function ask(given: InitOptions): Promise<InitOptions> {
   return answers;
 }
 
+/** Keys that are already there are used, never replaced. */
+function makeKeys(folder: string): string[] {
+  const keys = KEY_FILES.map((name) => path.join(folder, name)).map((file) =>
+    fs.existsSync(file) ? publicKeyOf(readKey(file)) : writeNewKey(file),
+  );
+  if (!fs.existsSync(path.join(folder, '.gitignore'))) fs.writeFileSync(path.join(folder, '.gitignore'), '*\n');
+  return keys;
+}
+
 export async function init(folder: string, options: InitOptions): Promise<void> {
   const existing = communityFileIn(folder);
   if (existing) throw new Error(`${existing} already exists, and is left as it is.`);
@@ -78,10 +94,16 @@ export async function init(folder: string, options: InitOptions): Promise<void> 
 
   const [file, schema] = [path.join(folder, 'community.json'), path.join(folder, SCHEMA_FILE)];
   fs.mkdirSync(folder, { recursive: true });
-  fs.writeFileSync(file, fileText(answers), { flag: 'wx' });
+  fs.writeFileSync(file, fileText(answers, answers.updates ? makeKeys(path.join(folder, KEY_FOLDER)) : []), {
+    flag: 'wx',
+  });
   if (!fs.existsSync(schema)) fs.writeFileSync(schema, `${JSON.stringify(communityJsonSchema(), null, 2)}\n`);
   console.log(`Wrote ${file}. Add an "icon" and an "accent" to make it yours. Then, in that folder:
 
   npx ashgate preview   shows what players will see
   npx ashgate dist      builds the installers`);
+  if (answers.updates)
+    console.log(`  npx ashgate publish --key=${KEY_FOLDER}/publish.key --out=site   writes the folder to upload
+
+Move ${KEY_FOLDER}/spare.key to a safe place off this computer: it replaces the other if that is lost.`);
 }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { ARTWORK_KEYS, type Community, systemName } from '../../electron/community/schema';
+import { stampBuild } from '../../electron/updates/built-at';
 import manifest from '../../package.json';
 import { FileStore } from '../file-store';
 import type { Home } from '../home';
@@ -43,6 +44,7 @@ export async function stageCommunity(given: Community, folder: string): Promise<
     community[key] = name;
   }
   fs.writeFileSync(path.join(folder, 'community.json'), JSON.stringify(community, null, 2));
+  stampBuild(folder);
 }
 
 export function stageApp(community: Community, { platform, arch }: Target, home: Home, folder: string): void {

@@ -7,6 +7,7 @@ import { eachOwnFile } from '../../electron/game/packs/entries';
 import { type Pack, releaseOf } from '../../electron/game/packs/pack';
 import { isMod } from '../../electron/game/packs/paths';
 import { isForgeable } from '../../electron/game/packs/read-pack';
+import { Failed } from '../../shared/failure';
 import { describeRelease } from '../../shared/loaders';
 import { describeFailure } from '../community-file';
 import { counted, row } from '../report';
@@ -14,6 +15,13 @@ import { type OpenPack, withPack } from './open-pack';
 import { probeDownloads } from './probe-downloads';
 
 const SHOWN_FAULTS = 20;
+
+interface Depth {
+  /** Also fetch the files that the pack names by address. */
+  downloads: boolean;
+  /** The pack is about to be signed, which would vouch for hashes that prove nothing. */
+  isSigned?: boolean;
+}
 
 function describeRuns(game: Game, pack: Pack): void {
   const { version, loader } = releaseOf(game, pack);
@@ -38,7 +46,11 @@ function describeRuns(game: Game, pack: Pack): void {
   );
 }
 
-async function checkPack(game: Game, { pack, origin, leftOut }: OpenPack, downloads: boolean): Promise<unknown[]> {
+async function checkPack(
+  game: Game,
+  { pack, origin, leftOut }: OpenPack,
+  { downloads, isSigned }: Depth,
+): Promise<unknown[]> {
   const { name, edition, files } = pack;
   describeRuns(game, pack);
   const contents = [
@@ -47,11 +59,7 @@ async function checkPack(game: Game, { pack, origin, leftOut }: OpenPack, downlo
     `${counted(files.length, 'file')} in all`,
   ];
   row('Pack', `${[name ?? path.basename(game.pack ?? ''), edition].filter(Boolean).join(' ')}: ${contents.join(', ')}`);
-  row(
-    '',
-    isAddress(game.pack ?? '') &&
-      'given by address, so it is only as safe as its own host: whoever controls that runs code on players’ computers',
-  );
+
   row('', leftOut.length > 0 && `left out, as the launcher's own or private: ${leftOut.slice(0, 5).join(', ')}`);
   row(
     '',
@@ -59,7 +67,9 @@ async function checkPack(game: Game, { pack, origin, leftOut }: OpenPack, downlo
       'WARNING: some files have only a Murmur2 hash, which is easy to forge; run "packwiz rehash sha512"',
   );
 
-  const faults: unknown[] = [];
+  const faults: unknown[] = files
+    .filter((file) => isSigned && file.urls && isForgeable(file))
+    .map((file) => new Failed('packUnhashed', { subject: file.path }));
   await eachOwnFile(
     origin,
     files.filter(({ urls }) => !urls),
@@ -75,11 +85,16 @@ async function checkPack(game: Game, { pack, origin, leftOut }: OpenPack, downlo
 }
 
 /** Describes a game and reads its pack. Resolves to whether it is free of faults. */
-export async function checkGame(game: Game, { downloads }: { downloads: boolean }): Promise<boolean> {
+export async function checkGame(game: Game, depth: Depth): Promise<boolean> {
   row('Game', game.name);
+  row(
+    '',
+    isAddress(game.pack ?? '') &&
+      'its pack is given by address, so it is only as safe as its own host: whoever controls that runs code on players’ computers',
+  );
   if (!game.pack) describeRuns(game, { files: [] });
   const faults = game.pack
-    ? await withPack(game.pack, (open) => checkPack(game, open, downloads)).catch((error: unknown) => [error])
+    ? await withPack(game.pack, (open) => checkPack(game, open, depth)).catch((error: unknown) => [error])
     : [];
   for (const fault of faults.slice(0, SHOWN_FAULTS)) row('Pack', `ERROR: ${describeFailure(fault)}`);
   row('', faults.length > SHOWN_FAULTS && `and ${faults.length - SHOWN_FAULTS} more`);

@@ -11,7 +11,14 @@ export const WINDOW_PACKAGES = [
   'libsecret-1-0',
 ];
 export const KEYRING_PACKAGES = ['dbus', 'gnome-keyring'];
-export const HEADLESS_PACKAGES = ['xvfb', 'libsecret-tools', 'fonts-noto-cjk', 'openssl', 'libnss3-tools'];
+export const HEADLESS_PACKAGES = [
+  'xvfb',
+  'libsecret-tools',
+  'fonts-noto-cjk',
+  'openssl',
+  'libnss3-tools',
+  'nginx-light',
+];
 export const PACKAGING_PACKAGES = ['fakeroot', 'p7zip-full'];
 
 function installedPackages(): Set<string> {

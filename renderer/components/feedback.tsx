@@ -7,6 +7,9 @@ import { useTranslate } from '../state/translation';
 import { Button, ExternalLink } from './button';
 import { Icon } from './icon';
 
+/** In a narrow window, an alert can appear below the fold. */
+const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
+
 export function Callout({
   tone,
   role,
@@ -17,7 +20,7 @@ export function Callout({
   children: ReactNode;
 }): JSX.Element {
   return (
-    <div className={`callout ${tone}`} role={role}>
+    <div className={`callout ${tone}`} role={role} ref={role === 'alert' ? reveal : undefined}>
       <Icon name={tone === 'good' ? 'check' : 'warning'} />
       <div className="callout-text">{children}</div>
     </div>

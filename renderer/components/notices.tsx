@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import type { JSX, ReactNode } from 'react';
 import { describeProblem } from '../../shared/problem-text';
 import type { AppView, NoticeCode } from '../../shared/view';
 import { bridge } from '../state/bridge';
@@ -6,14 +6,17 @@ import { useTranslate } from '../state/translation';
 import { Button } from './button';
 import { Callout } from './feedback';
 import { PackNotice } from './pack-changes';
+import { UpdateNotice } from './update-notice';
 
 const GOOD_NEWS: NoticeCode[] = ['signedOutEverywhere', 'notRevocable'];
 const WORTH_RETRYING: NoticeCode[] = ['notRemembered', 'settingsUnwritable'];
 
-export function Notices({ view }: { view: AppView }): JSX.Element {
+/** Messages lie over the artwork, so that none moves a control. */
+export function Notices({ view, children }: { view: AppView; children?: ReactNode }): JSX.Element {
   const t = useTranslate();
   return (
     <div className="notices">
+      {children}
       {view.notices.map((code) => (
         <Callout
           key={code}
@@ -38,6 +41,7 @@ export function Notices({ view }: { view: AppView }): JSX.Element {
         </Callout>
       ))}
       {view.packReport && <PackNotice report={view.packReport} />}
+      {view.update && <UpdateNotice update={view.update} />}
     </div>
   );
 }

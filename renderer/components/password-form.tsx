@@ -3,12 +3,13 @@ import { hostOf, isInsecure } from '../../shared/address';
 import type { PasswordInput } from '../../shared/commands';
 import type { Failure } from '../../shared/failure';
 import type { ServerView } from '../../shared/view';
+import { bridge } from '../state/bridge';
+import { useTranslate } from '../state/translation';
+import { useCountdown } from '../state/use-countdown';
 import { Button } from './button';
 import { InsecureWarning } from './feedback';
 import { Field, Form, PasswordFields } from './form';
 import { Icon } from './icon';
-import { useTranslate } from '../state/translation';
-import { useCountdown } from '../state/use-countdown';
 
 interface Props {
   server: ServerView;
@@ -45,13 +46,28 @@ export function PasswordForm({
     password.current.focus();
   }, [failure]);
 
+  // While something is typed here, the community's servers are held still.
+  const [isTyping, setIsTyping] = useState(false);
+  const isHeld = isTyping || busy;
+  useEffect(() => {
+    if (!isHeld) return;
+    void bridge.setTyping({ isTyping: true });
+    return () => void bridge.setTyping({ isTyping: false });
+  }, [isHeld]);
+
   const isBlocked = busy || secondsLeft > 0;
   return (
     <Form
-      onInput={onTyping}
-      onSubmit={(field) =>
-        isBlocked || onSubmit({ loginName: field('username'), password: field('password'), code: field('code') })
-      }
+      onInput={({ currentTarget }) => {
+        const typed = new FormData(currentTarget);
+        setIsTyping(Boolean(typed.get('username') || typed.get('password')));
+        onTyping?.();
+      }}
+      onSubmit={(field) => {
+        if (isBlocked) return;
+        setIsTyping(false);
+        onSubmit({ loginName: field('username'), password: field('password'), code: field('code') });
+      }}
     >
       <p className="destination">
         <Icon name={isInsecure(server.origin) ? 'warning' : 'lock'} />

@@ -30,12 +30,11 @@ export function ProgressBar({ label, progress }: { label: string; progress: Prog
     : [progress.doneFiles, progress.totalFiles];
   return (
     <>
-      {progress.phase === 'pack' && <p className="hint">{t('play.updatingPack')}</p>}
       <progress aria-label={label} value={value} max={max || 1} />
       <Waiting task="play">
         {progress.phase === 'loader'
           ? t('play.installingLoader', { done: progress.doneFiles + 1, total: progress.totalFiles })
-          : describe(t, progress)}
+          : [progress.phase && t('mods.title'), describe(t, progress)].filter(Boolean).join(' · ')}
       </Waiting>
     </>
   );

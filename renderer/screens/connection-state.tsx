@@ -14,44 +14,47 @@ function labelOf(connection: Connection): 'checking' | 'ready' | 'offline' | 'bl
   return connection.state === 'ready' || connection.state === 'keychainLocked' ? connection.state : 'checking';
 }
 
-interface Props {
-  connection: Connection;
-  onTest: () => void;
-  onSignInAgain: () => void;
-}
-
-export function ConnectionState({ connection, onTest, onSignInAgain }: Props): JSX.Element {
+export function ConnectionState({ connection, onTest }: { connection: Connection; onTest: () => void }): JSX.Element {
   const t = useTranslate();
   const label = labelOf(connection);
-  const isPassing = label === 'offline';
   return (
-    <>
-      <div className="row spread">
-        <p className={`state ${label}`} role="status">
-          {t(`connection.${label}`)}
-        </p>
-        <Button look="link" onClick={onTest}>
-          {t('test.title')}
-        </Button>
+    <div className="row spread connection">
+      <p className={`state ${label}`} role="status">
+        {t(`connection.${label}`)}
+      </p>
+      <Button look="link" onClick={onTest}>
+        {t('test.title')}
+      </Button>
+    </div>
+  );
+}
+
+export function ConnectionTrouble({
+  connection,
+  onSignInAgain,
+}: {
+  connection: Connection;
+  onSignInAgain: () => void;
+}): JSX.Element | undefined {
+  const t = useTranslate();
+  if (!('failure' in connection) || !connection.failure) return undefined;
+  const isPassing = labelOf(connection) === 'offline';
+  return (
+    <Callout tone={isPassing ? 'warning' : 'danger'} role={isPassing ? 'note' : 'alert'}>
+      <FailureText failure={connection.failure} />
+      {isPassing && <p>{t('connection.retrying')}</p>}
+      <div className="row">
+        {connection.failure.code !== 'serverBusy' && (
+          <Button look="link" onClick={() => void bridge.retry()}>
+            {t('common.tryAgain')}
+          </Button>
+        )}
+        {!OUTAGES.includes(connection.failure.code) && (
+          <Button look="link" onClick={onSignInAgain}>
+            {t('profile.signInAgain')}
+          </Button>
+        )}
       </div>
-      {'failure' in connection && connection.failure && (
-        <Callout tone={isPassing ? 'warning' : 'danger'} role={isPassing ? 'note' : 'alert'}>
-          <FailureText failure={connection.failure} />
-          {isPassing && <p>{t('connection.retrying')}</p>}
-          <div className="row">
-            {connection.failure.code !== 'serverBusy' && (
-              <Button look="link" onClick={() => void bridge.retry()}>
-                {t('common.tryAgain')}
-              </Button>
-            )}
-            {!OUTAGES.includes(connection.failure.code) && (
-              <Button look="link" onClick={onSignInAgain}>
-                {t('profile.signInAgain')}
-              </Button>
-            )}
-          </div>
-        </Callout>
-      )}
-    </>
+    </Callout>
   );
 }

@@ -35,18 +35,16 @@ export function GameServerCard({ address }: { address: string }): JSX.Element {
   return (
     <div className="game-server" style={{ background: CARD }}>
       <div className="row spread">
-        <strong>{address}</strong>
+        <strong className="one-line">{address}</strong>
         <span className={`state ${status?.online ? 'ready' : ''}`}>{summary}</span>
       </div>
-      {status?.online !== false && (
-        <p className="motd">
-          {status?.message.map((run, index) => (
-            <span key={index} style={styleOf(run)}>
-              {run.text}
-            </span>
-          ))}
-        </p>
-      )}
+      <p className="motd">
+        {(status?.online ? status.message : []).map((run, index) => (
+          <span key={index} style={styleOf(run)}>
+            {run.text}
+          </span>
+        ))}
+      </p>
     </div>
   );
 }

@@ -5,17 +5,17 @@ import { Callout, FailureText, Waiting } from '../components/feedback';
 import { ProgressBar } from '../components/progress';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
+import type { Play } from '../state/use-play';
 
 function CureButton({ cure, onCure }: { cure: Cure | undefined; onCure: () => void }): JSX.Element | undefined {
   const t = useTranslate();
   return cure && <Button onClick={onCure}>{t(`cure.${cure.kind}`, cure)}</Button>;
 }
 
-export function GameStatus({ game, onCure }: { game: GameState; onCure: () => void }): JSX.Element | undefined {
+/** What Play is doing, in the room that is kept for it under the button. */
+export function GameActivity({ game }: { game: GameState }): JSX.Element | undefined {
   const t = useTranslate();
   switch (game.state) {
-    case 'idle':
-      return undefined;
     case 'checking':
     case 'preparing':
       return <Waiting task="play">{t(`play.${game.state}`)}</Waiting>;
@@ -26,14 +26,37 @@ export function GameStatus({ game, onCure }: { game: GameState; onCure: () => vo
       );
     case 'running':
       return (
-        <Callout tone={game.unverified ? 'warning' : 'good'} role="status">
-          <p>{t(game.isStopping ? 'play.stopping' : 'play.running')}</p>
-          {game.unverified && <p>{t('play.unverified')}</p>}
+        <div className="waiting">
+          <span role="status">{t(game.isStopping ? 'play.stopping' : 'play.running')}</span>
           <Button look="link" aria-disabled={game.isStopping} onClick={() => void bridge.stopGame()}>
             {t('play.stop')}
           </Button>
-        </Callout>
+        </div>
       );
+    default:
+      return undefined;
+  }
+}
+
+/** What went wrong with it. */
+export function GameTrouble({
+  game,
+  play,
+  hasServer,
+}: {
+  game: GameState;
+  play: Play;
+  hasServer: boolean;
+}): JSX.Element | undefined {
+  const t = useTranslate();
+  const onCure = play.cure;
+  switch (game.state) {
+    case 'running':
+      return game.unverified ? (
+        <Callout tone="warning" role="status">
+          <p>{t('play.unverified')}</p>
+        </Callout>
+      ) : undefined;
     case 'failed':
       return (
         <Callout tone="danger" role="alert">
@@ -58,7 +81,14 @@ export function GameStatus({ game, onCure }: { game: GameState; onCure: () => vo
               </CopyButton>
             </>
           )}
+          {hasServer && (
+            <Button look="link" onClick={() => play.start(false)}>
+              {t('play.withoutJoining')}
+            </Button>
+          )}
         </Callout>
       );
+    default:
+      return undefined;
   }
 }

@@ -8,6 +8,7 @@ import { AddServerDialog } from '../dialogs/add-server';
 import { SettingsDialog } from '../dialogs/settings';
 import { bridge } from '../state/bridge';
 import { useDrop } from '../state/use-drop';
+import { News } from './news';
 import { ProfileScreen } from './profile';
 import { SignInScreen } from './sign-in';
 
@@ -49,8 +50,8 @@ export function Home({ view }: { view: AppView }): JSX.Element {
         onSwitch={switchTo}
         onOpen={setDialog}
       />
-      <main className="screen">
-        <Notices view={view} />
+      <main className={`screen ${showsProfile ? 'home' : ''} ${view.news ? 'with-news' : ''}`}>
+        {!showsProfile && <Notices view={view} />}
         {showsProfile ? (
           <ProfileScreen key={active.id} view={view} account={active} onSignInAgain={() => setWish('signInAgain')} />
         ) : (
@@ -63,6 +64,7 @@ export function Home({ view }: { view: AppView }): JSX.Element {
             onAddServer={() => setDialog({ addServer: undefined })}
           />
         )}
+        {view.news && <News items={view.news} />}
       </main>
       {dialog === 'accounts' && <AccountsDialog view={view} onSwitch={switchTo} onAdd={addAccount} onClose={close} />}
       {dialog === 'settings' && <SettingsDialog view={view} onClose={close} />}

@@ -4,21 +4,21 @@ import type { AccountView, AppView } from '../../shared/view';
 import { Character } from '../character/character';
 import { useTexture } from '../character/textures';
 import { Button, CopyButton } from '../components/button';
-import { Callout } from '../components/feedback';
+import { Callout, FailureAlert } from '../components/feedback';
 import { ScreenHeading } from '../components/heading';
+import { Notices } from '../components/notices';
 import { ConnectionTestDialog } from '../dialogs/connection-test';
 import { SignOutEverywhereDialog } from '../dialogs/sign-out-everywhere';
 import { SkinDialog } from '../dialogs/skin';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
 import { useDrop } from '../state/use-drop';
-import { ConnectionState } from './connection-state';
-import { GameServerCard } from './game-server-card';
+import { usePlay } from '../state/use-play';
+import { ConnectionState, ConnectionTrouble } from './connection-state';
+import { GameTrouble } from './game-status';
 import { PlayControls } from './play-controls';
 
 type OpenDialog = 'signOutEverywhere' | 'test' | { skinFile: File | undefined };
-
-const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
 
 interface Props {
   view: AppView;
@@ -35,6 +35,7 @@ export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Elem
   const server = view.servers.find(({ key }) => key === account.serverKey);
   const game = view.games.find((candidate) => candidate.id === view.chosenGameId);
   const gameServer = game?.server;
+  const play = usePlay(view.game);
 
   const [dialog, setDialog] = useState<OpenDialog>();
   const close = (): void => setDialog(undefined);
@@ -54,39 +55,39 @@ export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Elem
       <section className="panel stack">
         <div>
           <ScreenHeading>{name}</ScreenHeading>
-          <p className="muted">
+          <p className="muted one-line">
             {serverName === host || account.provider === 'microsoft' ? serverName : `${serverName} · ${host}`}
           </p>
+          <ConnectionState connection={account.connection} onTest={() => setDialog('test')} />
+        </div>
+        {game && <PlayControls view={view} chosen={game} play={play} />}
+        <div className="quiet">
           <div className="uuid">
             <code>{uuid}</code>
             <CopyButton icon="copy" copy={() => bridge.copyText({ text: uuid })}>
               {t('profile.copyUuid')}
             </CopyButton>
           </div>
-        </div>
-        <ConnectionState
-          connection={account.connection}
-          onTest={() => setDialog('test')}
-          onSignInAgain={onSignInAgain}
-        />
-        {gameServer && <GameServerCard key={gameServer} address={gameServer} />}
-        {game && <PlayControls view={view} chosen={game} />}
-        {signOutPage && wasSentToPage && (
-          <div ref={reveal}>
-            <Callout tone="warning" role="status">
-              <p>{t('profile.signOutOnPage', { host: hostOf(signOutPage) })}</p>
-            </Callout>
+          <div className="row">
+            <Button look="link" onClick={() => void bridge.signOut({ id })}>
+              {t('profile.signOut')}
+            </Button>
+            <Button look="link" onClick={signOutEverywhere}>
+              {t('profile.signOutEverywhere')}
+            </Button>
           </div>
-        )}
-        <div className="row footer">
-          <Button look="link" onClick={() => void bridge.signOut({ id })}>
-            {t('profile.signOut')}
-          </Button>
-          <Button look="link" onClick={signOutEverywhere}>
-            {t('profile.signOutEverywhere')}
-          </Button>
         </div>
       </section>
+      <Notices view={view}>
+        <FailureAlert failure={play.failure} />
+        <GameTrouble game={view.game} play={play} hasServer={Boolean(gameServer)} />
+        <ConnectionTrouble connection={account.connection} onSignInAgain={onSignInAgain} />
+        {signOutPage && wasSentToPage && (
+          <Callout tone="warning" role="status">
+            <p>{t('profile.signOutOnPage', { host: hostOf(signOutPage) })}</p>
+          </Callout>
+        )}
+      </Notices>
       <div className="stage">
         <Character
           skin={skin}

@@ -112,7 +112,6 @@ export default {
   'play.game': 'Game',
   'play.pack': 'With mods',
   'play.repair': 'Repair',
-  'play.updatingPack': 'Getting the mods…',
   'play.installingLoader': 'Installing the mod loader: step {done} of {total}',
   'version.title': 'Game version',
   'version.installed': '{version} (installed)',
@@ -230,6 +229,8 @@ export default {
   'notice.communityBroken': 'This edit to community.json cannot be used, so the last good one is shown:',
   'notice.proxyNotRemembered':
     "The system keychain is locked or missing, so the proxy's password lasts only until you close this window.",
+  'notice.launcherOutdated':
+    "Your community's latest changes need a newer launcher. Until you update, you keep what you have.",
 
   'error.unreachable': 'Could not reach {host}. Check your connection, or try again later.',
   'error.hostNotFound': 'Could not find {host}. Check the address and your connection.',
@@ -404,6 +405,8 @@ export default {
     '{host} sent a web page instead of {subject}. The file is probably missing there, or the address is not a direct download.',
   'error.packNeedsVersion':
     '"{subject}" has a mod loader, but neither it nor its pack names a game version. Add "version" in community.json.',
+  'error.updateDamaged': 'The update was damaged on this computer, so it was not run. It is being downloaded again.',
+  'error.updateMustWait': 'Close the game first, then update.',
 
   'broken.title': 'This launcher is not set up correctly',
   'broken.hint':
@@ -458,6 +461,9 @@ export default {
   'problem.memoryFlag': '-Xmx in "{key}" is ignored, because players can choose their memory. Use "memoryMb".',
   'problem.packMissing': '"{key}" names {subject}, which is not there. Check the name and its ending.',
   'problem.needsHttps': '"{key}" must start with https://. Over plain HTTP, others could change what players get.',
+  'problem.badKey':
+    '"{key}" must be a public key as "ashgate keygen" prints it, starting with ed25519:. Never put the private key here.',
+  'problem.badDate': '"{key}" must be a day with the year first, such as "2027-01-09".',
 
   'mods.title': 'Mods',
   'mods.hint': 'These are up to you. Your choice takes effect at the next Play.',
@@ -475,4 +481,12 @@ export default {
   'pack.backups': 'Moved to the backup folder: {names}',
   'pack.otherFiles': 'Other files changed: {count}',
   'pack.openBackups': 'Open the backup folder',
+
+  'news.title': 'News',
+  'news.unread': 'New',
+  'news.none': 'There is no news at the moment.',
+
+  'update.ready': 'Version {version} of the launcher is ready.',
+  'update.install': 'Update and restart',
+  'update.opened': 'Finish in the window that opened, then start the launcher again.',
 };

@@ -114,7 +114,6 @@ export default {
   'play.game': '游戏',
   'play.pack': '含模组',
   'play.repair': '修复',
-  'play.updatingPack': '正在获取模组…',
   'play.installingLoader': '正在安装模组加载器：第 {done}/{total} 步',
   'version.title': '游戏版本',
   'version.installed': '{version}（已安装）',
@@ -220,6 +219,7 @@ export default {
   'notice.signOutUnconfirmed': '已在本机退出。服务器接受了请求，但我们未能确认旧令牌是否已失效。',
   'notice.communityBroken': 'community.json 的这次修改无法使用，当前显示的是上一个正确的版本：',
   'notice.proxyNotRemembered': '系统钥匙串已锁定或不可用，代理密码只在关闭本窗口之前有效。',
+  'notice.launcherOutdated': '社区的最新改动需要更新版本的启动器。更新之前将继续使用现有内容。',
 
   'error.unreachable': '无法连接到 {host}。请检查网络，或稍后重试。',
   'error.hostNotFound': '找不到 {host}。请检查地址和网络。',
@@ -359,6 +359,8 @@ export default {
   'error.packWebPage': '{host} 返回的是网页而不是 {subject}。该文件可能不存在，或地址不是直接下载链接。',
   'error.packNeedsVersion':
     '“{subject}”指定了模组加载器，但它和整合包都没有指定游戏版本。请在 community.json 中添加 "version"。',
+  'error.updateDamaged': '更新文件在本机已损坏，因此没有运行。正在重新下载。',
+  'error.updateMustWait': '请先关闭游戏，再进行更新。',
 
   'broken.title': '启动器配置有误',
   'broken.hint': '请把以下信息发给社区管理员，或修正文件后重新启动。你的账号不受影响。',
@@ -408,6 +410,8 @@ export default {
   'problem.memoryFlag': '“{key}”中的 -Xmx 会被忽略，因为玩家可以自行设置内存。请使用 "memoryMb"。',
   'problem.packMissing': '“{key}”指向的 {subject} 不存在。请检查名称和扩展名。',
   'problem.needsHttps': '“{key}”必须以 https:// 开头。使用明文 HTTP 时，他人可以篡改玩家收到的内容。',
+  'problem.badKey': '“{key}”必须是 "ashgate keygen" 输出的公钥，以 ed25519: 开头。切勿在此填写私钥。',
+  'problem.badDate': '“{key}”必须是年份在前的日期，例如 "2027-01-09"。',
 
   'mods.title': '模组',
   'mods.hint': '这些模组由你决定，下次开始游戏时生效。',
@@ -425,4 +429,12 @@ export default {
   'pack.backups': '已移到备份文件夹：{names}',
   'pack.otherFiles': '其他变更的文件：{count}',
   'pack.openBackups': '打开备份文件夹',
+
+  'news.title': '新闻',
+  'news.unread': '新',
+  'news.none': '暂无新闻。',
+
+  'update.ready': '启动器 {version} 版已就绪。',
+  'update.install': '更新并重启',
+  'update.opened': '请在打开的窗口中完成安装，然后重新启动启动器。',
 } satisfies Messages;

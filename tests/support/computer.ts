@@ -7,6 +7,7 @@ import { CurrentCommunity } from '../../electron/community/current';
 import { Scrubber } from '../../electron/log/scrubber';
 import { Http } from '../../electron/net/http';
 import { nodeTransport } from '../../electron/net/transport';
+import { KeptFeed } from '../../electron/updates/kept-feed';
 import { failureOf } from '../../shared/failure';
 import { PASSWORD } from '../stand-ins/users';
 import { FakeClock, FakeFile, FakeKeychain } from './fakes';
@@ -48,6 +49,16 @@ export class Computer {
   openBrowser = () => {};
   proxyControl = { use: () => {}, serverFor: async () => undefined };
   minecraftFolder;
+  surroundings = { platform: 'linux', arch: 'x64', execPath: '/usr/lib/app', argv: ['app'], env: {} };
+  electronVersion = '45.0.0';
+  /** What it asked the system to start or open. */
+  handedOver = [];
+  programControl = {
+    restartWith: (command) => this.handedOver.push(command),
+    open: async (file) => this.handedOver.push(file),
+  };
+  about = { version: '1.0.0', testBuild: false };
+  builtAt;
   logged = [];
   /** The view as of the last change that the page was told of. */
   published;
@@ -72,14 +83,16 @@ export class Computer {
   /** Starts without waiting for the first check. */
   open() {
     this.clock.timers.clear();
+    const keptFeed = new KeptFeed(this.dataFolder, { community: this.community, builtAt: this.builtAt });
     this.application = new Application({
       ...this,
-      community: new CurrentCommunity(this.community),
+      community: new CurrentCommunity(keptFeed.community),
+      keptFeed,
+      packStores: [keptFeed.filesFolder],
       transport: loopbackOnly,
       scrubber: new Scrubber(),
       log: (message) => this.logged.push(message),
       onChange: () => (this.published = this.application?.view()),
-      about: { version: '1.0.0', testBuild: false },
       systemLanguages: () => [],
     });
     this.finishTexturesWithTheTest();

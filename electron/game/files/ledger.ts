@@ -3,6 +3,8 @@ import path from 'node:path';
 import { readIfPresent, writeWhole } from './disk';
 import { exactSize, hashOfFile, type WantedFile } from './wanted-file';
 
+export const LEDGER_FILE = 'verified.txt';
+
 /** Remembers which files matched their hash, so that Play reads again only those that have changed since. */
 export class Ledger {
   private changed = false;
@@ -13,7 +15,7 @@ export class Ledger {
   ) {}
 
   static async open(folder: string): Promise<Ledger> {
-    const lines = (await readIfPresent(path.join(folder, 'verified.txt'))).split('\n');
+    const lines = (await readIfPresent(path.join(folder, LEDGER_FILE))).split('\n');
     return new Ledger(
       folder,
       new Map(lines.filter((line) => line.includes('\t')).map((line) => line.split('\t', 2) as [string, string])),
@@ -65,7 +67,7 @@ export class Ledger {
     if (!this.changed) return;
     this.changed = false;
     const text = [...this.stamps].map((pair) => pair.join('\t')).join('\n');
-    await writeWhole(path.join(this.folder, 'verified.txt'), text).catch(() => {});
+    await writeWhole(path.join(this.folder, LEDGER_FILE), text).catch(() => {});
   }
 
   private keyOf({ file }: { file: string }): string {

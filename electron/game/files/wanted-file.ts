@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import path from 'node:path';
 import { murmur2, MURMUR2_LENGTH } from './murmur2';
 
 /** One file that should be on disk. */
@@ -56,3 +57,9 @@ export async function feed(hasher: Hasher, file: string): Promise<Hasher> {
 
 export const hashOfFile = async (file: string, like?: string): Promise<string> =>
   (await feed(hasherFor(like), file)).digest('hex');
+
+/** Where a file would be in folders that name their files by hash. */
+export const storedCopies = (stores: string[] = [], hash?: string): string[] =>
+  hash?.length === SHA256.length
+    ? stores.flatMap((store) => [path.join(store, hash), path.join(store, `${hash}.json`)])
+    : [];

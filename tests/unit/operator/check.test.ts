@@ -47,7 +47,7 @@ test('reads packs, and names each file that a player could not get', async () =>
   );
   expect(await check({ game: { pack } })).toEqual({
     failed: false,
-    output: expect.stringMatching(/Fabric 0.16.10[^]*Oak 1: 3 mods, 1 optional[^]*only as safe as its own host/),
+    output: expect.stringMatching(/only as safe as its own host[^]*Fabric 0.16.10[^]*Oak 1: 3 mods, 1 optional/),
   });
   host.override('a.jar', html(404));
   host.override('b.jar', html(200));

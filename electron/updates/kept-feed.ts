@@ -1,0 +1,87 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import * as v from 'valibot';
+import { gameKeysOf } from '../community/games';
+import { isAddress } from '../community/locations';
+import { ARTWORK_KEYS, Community } from '../community/schema';
+import { lenient } from '../parse/json';
+import { readJsonFile } from '../storage/json-file';
+import { FILES_FOLDER, fileUrl, Installer } from './feed-format';
+import type { Trust } from './signatures';
+
+const Kept = v.object({
+  serial: v.number(),
+  keys: v.array(v.string()),
+  /** Where the next feed is, and where this one's files are. */
+  url: v.string(),
+  servedAt: v.string(),
+  etag: v.optional(v.string()),
+  modified: v.optional(v.string()),
+  installers: v.array(Installer),
+  /** With its files by name. It is an earlier feed's where the last was too new to read. */
+  community: lenient(Community),
+  /** The launcher's version that could not read the last feed. */
+  tooNewFor: v.optional(v.string()),
+  /** The community that the app itself had when the feed was taken. */
+  takenOver: v.string(),
+});
+export type Kept = v.InferOutput<typeof Kept>;
+
+export interface BuiltIn {
+  community: Community;
+  /** When its installer was built, on the scale of serials. A file beside the program has none. */
+  builtAt?: number;
+}
+
+/** The last good feed, which is read at start-up. It was verified when it was taken. */
+export class KeptFeed {
+  /** Absent where the app's own community is the later one. */
+  current: Kept | undefined;
+  readonly folder: string;
+  /** No feed with a lower serial is taken. */
+  private readonly floor: number;
+
+  constructor(
+    dataFolder: string,
+    readonly builtIn: BuiltIn,
+  ) {
+    this.folder = path.join(dataFolder, 'feed');
+    const { community, builtAt } = builtIn;
+    const kept = community.updates && readJsonFile(Kept, this.record);
+    // A file has no date that survives copying, so it is the later one once it has been edited.
+    this.floor = builtAt ?? (kept && kept.takenOver !== JSON.stringify(community) ? kept.serial + 1 : 0);
+    this.current = kept && kept.serial >= this.floor ? kept : undefined;
+  }
+
+  private get record(): string {
+    return path.join(this.folder, 'kept.json');
+  }
+
+  get filesFolder(): string {
+    return path.join(this.folder, FILES_FOLDER);
+  }
+
+  get trust(): Trust {
+    const { id, updates } = this.builtIn.community;
+    return { id, keys: this.current?.keys ?? updates?.keys ?? [], serial: this.current?.serial ?? this.floor };
+  }
+
+  get community(): Community {
+    const { current } = this;
+    if (!current?.community) return this.builtIn.community;
+    const community = structuredClone(current.community);
+    for (const key of ARTWORK_KEYS) {
+      const file = community[key] && path.join(this.filesFolder, community[key]);
+      community[key] = file && fs.existsSync(file) ? file : undefined;
+    }
+    for (const [, game] of gameKeysOf(community))
+      if (game.pack && !isAddress(game.pack)) game.pack = fileUrl(current.servedAt, game.pack);
+    return community;
+  }
+
+  async keep(feed: Omit<Kept, 'takenOver'>): Promise<void> {
+    const kept = { ...feed, takenOver: JSON.stringify(this.builtIn.community) };
+    await (await import('../game/files/disk')).writeWhole(this.record, JSON.stringify(kept), { flush: true });
+    this.current = kept;
+  }
+}

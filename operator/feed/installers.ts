@@ -1,0 +1,68 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import * as v from 'valibot';
+import { statIfPresent } from '../../electron/game/files/disk';
+import { readJsonFile } from '../../electron/storage/json-file';
+import type { Installer } from '../../electron/updates/feed-format';
+import { compareVersions, factsOf } from '../../electron/updates/installer-names';
+import { plain } from '../community-file';
+import type { FileStore } from '../file-store';
+
+const BUILDS_FILE = 'builds.json';
+const Builds = v.record(v.string(), v.object({ electron: v.string() }));
+
+/** A rebuild on a newer Electron keeps its name, so this is how it is known to be an update. */
+export function noteBuilds(folder: string, names: string[], electron: string): void {
+  const file = path.join(folder, BUILDS_FILE);
+  fs.writeFileSync(
+    file,
+    JSON.stringify(
+      { ...readJsonFile(Builds, file), ...Object.fromEntries(names.map((name) => [name, { electron }])) },
+      null,
+      2,
+    ),
+  );
+}
+
+/** The newest of the community's installers for each system. */
+export function installersAmong(folder: string, id: string): string[] {
+  if (!statIfPresent(folder)?.isDirectory())
+    throw new Error(`There is no folder ${folder}. Give the one that "ashgate dist" wrote.`);
+  const found = fs
+    .readdirSync(folder)
+    .filter(isInstaller)
+    .flatMap((name) => {
+      const facts = factsOf(name, id);
+      if (!facts)
+        console.error(`Warning: ${plain(name)} is not named as one of this community's installers, and is left out.`);
+      return facts ? { name, ...facts } : [];
+    });
+  if (found.length === 0)
+    throw new Error(`${folder} holds no installer of "${id}". Build them with "ashgate dist", and keep their names.`);
+  const ranked = found.sort(
+    (a, b) => Number(b.isTestBuild) - Number(a.isTestBuild) || compareVersions(a.version, b.version),
+  );
+  return [...new Map(ranked.map(({ target, name }) => [target, path.join(folder, name)])).values()];
+}
+
+/** Those for other systems stay, since each system's installers may be built and published apart. */
+export async function storeInstallers(
+  files: string[],
+  earlier: Installer[],
+  id: string,
+  store: FileStore,
+): Promise<Installer[]> {
+  const byTarget = new Map(earlier.map((installer) => [factsOf(installer.name, id)?.target, installer]));
+  for (const file of files) {
+    const name = path.basename(file);
+    const stored = await store.add(fs.createReadStream(file), path.extname(name));
+    byTarget.set(factsOf(name, id)?.target, {
+      name,
+      ...stored,
+      ...readJsonFile(Builds, path.join(path.dirname(file), BUILDS_FILE))?.[name],
+    });
+  }
+  return [...byTarget.values()];
+}
+
+export const isInstaller = (name: string): boolean => /\.(deb|zip|AppImage|exe|dmg)$/.test(name);
