@@ -41,7 +41,9 @@ nsis:
   oneClick: true
   perMachine: false
   packElevateHelper: false
-  deleteAppDataOnUninstall: false
+  # electron-builder's preamble defines texts that our own script does not use.
+  warningsAsErrors: false
+  multiLanguageInstaller: false
   differentialPackage: false
 
 mac:

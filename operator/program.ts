@@ -64,6 +64,7 @@ export async function runCommand(args: string[], home: Home): Promise<number> {
     .argument(...FILE)
     .option('--out <dir>', 'where to put them', 'release')
     .option('--offline', 'download nothing that can be done without')
+    .option('--windows', "build Windows' installer and zip instead of this system's; needs no Wine")
     .option('--plain', 'build plain Ashgate, without a community')
     .action(async (file: string, options: DistOptions) => (await import('./commands/dist')).dist(home, file, options));
 

@@ -1,6 +1,7 @@
-// `npm test` runs every stage; `npm test -- e2e [filter]` runs one.
+// `npm test` runs every stage; `npm test -- e2e [filter]` runs one. `windows` runs only when it is named.
 import { exitCode, script, start } from '../operator/system/processes';
 import { prepareTestBed } from './lib/test-bed';
+import { testWindows } from './lib/windows-tests';
 
 const STAGES: Record<string, string[][]> = {
   format: [['prettier/bin/prettier.cjs', '--check', '.']],
@@ -12,7 +13,8 @@ const STAGES: Record<string, string[][]> = {
 
 script(async () => {
   const [only, ...filter] = process.argv.slice(2);
-  if (only && !(only in STAGES)) throw new Error(`The stages are: ${Object.keys(STAGES).join(', ')}.`);
+  if (only === 'windows') return testWindows(filter);
+  if (only && !(only in STAGES)) throw new Error(`The stages are: ${Object.keys(STAGES).join(', ')}, windows.`);
   const env = await prepareTestBed();
 
   const failed: string[] = [];
@@ -25,4 +27,5 @@ script(async () => {
     }
   }
   if (failed.length > 0) throw new Error(`Failed: ${failed.join(', ')}.`);
+  return 0;
 });

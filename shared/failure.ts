@@ -94,6 +94,9 @@ export type FailureCode =
   | 'gameFolderMissing'
   | 'moveIntoItself'
   | 'folderTaken'
+  | 'unspellableFolder'
+  | 'unspellableJava'
+  | 'unspellableName'
   // Loaders and packs
   | 'badInstaller'
   | 'processorFailed'
@@ -112,6 +115,7 @@ export type FailureCode =
   | 'packFileChanged'
   | 'packWebPage'
   | 'packNeedsVersion'
+  | 'updateSkipped'
   // The launcher's own update
   | 'updateDamaged'
   | 'updateMustWait'

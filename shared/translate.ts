@@ -1,10 +1,19 @@
 import type english from './locales/en';
 
 export type MessageKey = keyof typeof english;
-export type Messages = Record<MessageKey, string>;
+/** One text for each of the language's plural forms, chosen by `{count}`. */
+export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+export type Messages = { [Key in MessageKey]: (typeof english)[Key] extends string ? string : Plural };
 export type Translate = (key: MessageKey, values?: Record<string, string | number | undefined>) => string;
 
 /** Fills `{name}` placeholders in one pass, so that a value is never read as a placeholder. */
-export function translator(messages: Messages): Translate {
-  return (key, values = {}) => messages[key].replace(/\{(\w+)\}/g, (_, name: string) => String(values[name] ?? ''));
+export function translator(messages: Messages, language = 'en'): Translate {
+  return (key, values = {}) => {
+    const message: string | Plural = messages[key];
+    const text =
+      typeof message === 'string'
+        ? message
+        : (message[new Intl.PluralRules(language).select(Number(values.count))] ?? message.other);
+    return text.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name] ?? ''));
+  };
 }

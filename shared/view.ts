@@ -130,6 +130,7 @@ export type NoticeCode =
   | 'communityWarnings'
   | 'communityBroken'
   | 'launcherOutdated'
+  | 'gameFolderMoved'
   | 'settingsRestored'
   | 'settingsReset'
   | 'settingsUnwritable'
@@ -197,6 +198,7 @@ export type Cure =
   | { kind: 'resetConfig'; file: string }
   | { kind: 'defaultJava' }
   | { kind: 'repair' }
+  | { kind: 'keepPack' }
   | { kind: 'setAsideMods' };
 
 export type GameState =

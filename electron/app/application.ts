@@ -1,5 +1,5 @@
 import { Failed } from '../../shared/failure';
-import { messagesFor } from '../../shared/languages';
+import { loadLanguage } from '../../shared/load-language';
 import type { AppView, ConnectionReport } from '../../shared/view';
 import { lazy } from '../async/lazy';
 import { gamesOf } from '../community/games';
@@ -8,6 +8,7 @@ import { GameFolder } from '../game/game-folder';
 import type { GameService } from '../game/game-service';
 import { PlayState } from '../game/play-state';
 import { RunningGame } from '../game/running-game';
+import type { JavaHost } from '../game/windows/spelling';
 import type { ProxyControl } from '../net/proxy';
 import { PlayerPreferences } from '../preferences/player-preferences';
 import { ProxySetting } from '../preferences/proxy-setting';
@@ -22,6 +23,8 @@ export interface ApplicationEnvironment extends Omit<Environment, 'onAccountRead
   proxyControl: ProxyControl;
   /** The official launcher's folder, which is only read. */
   minecraftFolder?: string;
+  /** Where tests put another system's ways. */
+  javaHost?: JavaHost;
   languageFlag?: string;
   systemLanguages: () => string[];
   openBrowser: (url: string) => void;
@@ -68,6 +71,8 @@ export class Application {
       gameFolder: this.gameFolder,
       minecraftFolder: this.env.minecraftFolder,
       running: this.runningGame,
+      notices: this.services.notices,
+      javaHost: this.env.javaHost,
       stores: this.env.packStores,
       builtInGames: this.env.keptFeed ? gamesOf(this.env.keptFeed.builtIn.community) : [],
       followFeed: async () =>
@@ -109,7 +114,7 @@ export class Application {
     this.runningGame = new RunningGame({ dataFolder, clock, accounts, state: this.playState, scrub, log });
     this.signInCommands = new SignInCommands(this.services, {
       openBrowser: env.openBrowser,
-      browserDoneText: () => messagesFor(this.preferences.language)['browser.done'],
+      browserDoneText: async () => (await loadLanguage(this.preferences.language))('browser.done'),
       skinOf: async (api, uuid) => (await this.profiles()).skinOf(api, uuid),
     });
 

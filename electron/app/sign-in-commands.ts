@@ -8,7 +8,7 @@ import type { Services } from './services';
 interface Helpers {
   openBrowser: (url: string) => void;
   /** What the browser shows once Microsoft has sent it back. */
-  browserDoneText(): string;
+  browserDoneText(): Promise<string>;
   skinOf(api: Api, uuid: string): Promise<string | undefined>;
 }
 
@@ -44,9 +44,12 @@ export class SignInCommands {
 
   withMicrosoft({ useCode, remember }: InputOf<'signInWithMicrosoft'>): Promise<void> {
     const { microsoft, env } = this.services;
-    const how = { useCode, doneText: this.helpers.browserDoneText() };
     return this.run(remember, async (prompts) =>
-      (await microsoft()).signIn(env.community.value.microsoftClientId, how, prompts),
+      (await microsoft()).signIn(
+        env.community.value.microsoftClientId,
+        { useCode, doneText: await this.helpers.browserDoneText() },
+        prompts,
+      ),
     );
   }
 

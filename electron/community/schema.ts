@@ -189,7 +189,7 @@ export const Community = v.object({
   background: v.optional(line('A PNG, JPEG or WebP picture, relative to this file.', 260)),
   accent: v.optional(parsed('badColor', 'The colour of buttons, such as #3fa66b.', hexColor)),
   language: v.optional(
-    parsed('badLanguage', "The default language: en or zh-CN. The player's own choice wins.", (text) =>
+    parsed('badLanguage', "The default language, such as en, de or zh-TW. The player's own choice wins.", (text) =>
       matching(/^[a-z]{2,3}([-_]\w{2,8})*$/i)(text.replace(/^cn$/i, 'zh-CN')),
     ),
   ),

@@ -41,7 +41,14 @@ export function cureFor({ remedies, subject }: Omit<Diagnosis, 'cause'>, now: Ci
   return remedies.map((remedy) => OFFERS[remedy](now, subject)).find((cure) => cure !== false);
 }
 
-const JAVA_FAULTS: FailureCode[] = ['badJava', 'javaTooOld', 'javaFailed', 'javaWrongProcessor', 'needsRosetta'];
+const JAVA_FAULTS: FailureCode[] = [
+  'badJava',
+  'unspellableJava',
+  'javaTooOld',
+  'javaFailed',
+  'javaWrongProcessor',
+  'needsRosetta',
+];
 
 export function remediesFor(code: FailureCode): Remedy[] {
   if (JAVA_FAULTS.includes(code)) return code === 'javaFailed' ? ['defaultJava', 'repair'] : ['defaultJava'];

@@ -33,6 +33,10 @@ export class GameFolder {
     return movingTo && fs.existsSync(movingTo) ? movingTo : folder;
   }
 
+  get isUsual(): boolean {
+    return this.path === this.usual;
+  }
+
   /** The folder, ready for use. One on a disk that is unplugged is not replaced by an empty one. */
   async open(): Promise<string> {
     await this.settle();

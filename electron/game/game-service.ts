@@ -1,3 +1,4 @@
+import fsp from 'node:fs/promises';
 import { hostOf, parseGameAddress } from '../../shared/address';
 import { Failed, failureOf } from '../../shared/failure';
 import type { Cure } from '../../shared/view';
@@ -5,6 +6,7 @@ import type { AccountService } from '../accounts/account-service';
 import { lazy } from '../async/lazy';
 import { untilAborted } from '../async/waiting';
 import { folderOfGame } from '../community/games';
+import type { Notices } from '../log/notices';
 import type { ProxyServer } from '../net/proxy';
 import type { SavedSignIn } from '../storage/records';
 import { type Circumstances, cureFor, remediesFor } from './cures';
@@ -15,15 +17,19 @@ import { type InstallDependencies, Installs } from './installs';
 import { buildCommand } from './launch/arguments';
 import { diagnose } from './launch/crash-causes';
 import { readReports } from './launch/crash-reports';
+import { presetLanguage } from './launch/game-language';
 import { type GameExit, startGame } from './launch/game-process';
 import { MAX_LINES } from './launch/log-tail';
 import { backupName, setAside } from './packs/backup';
 import { ownMods } from './packs/own-mods';
+import { readRecord } from './packs/record';
 import { requireSupportedComputer } from './plan/java';
 import { javaEnvironment } from './plan/java-process';
 import type { RunningGame } from './running-game';
 import { resolveSrv } from './server/srv';
 import { Upkeep } from './upkeep';
+import { type JavaHost, Spelling, thisHost } from './windows/spelling';
+import { systemCodePage } from './windows/system';
 
 /** After an install this long, the token is checked once more. */
 const TOKEN_CHECK_LIFETIME_MS = 60_000;
@@ -39,18 +45,23 @@ export interface GameDependencies extends InstallDependencies {
   proxyFor(url: string): Promise<ProxyServer | undefined>;
   scrub: (text: string) => string;
   running: RunningGame;
+  notices: Notices;
+  javaHost?: JavaHost;
 }
 
 /** Play: check the sign-in, install what is missing, start the game and watch it. */
 export class GameService {
+  private keepsPackOnce = false;
   private releaseToken = (): void => {};
   readonly installs: Installs;
   private readonly upkeep: Upkeep;
+  private readonly spelling: Spelling;
   private readonly javaEnvironment = lazy(javaEnvironment);
 
   constructor(private readonly deps: GameDependencies) {
     this.installs = new Installs(deps);
     this.upkeep = new Upkeep(deps.log);
+    this.spelling = new Spelling(deps.javaHost ?? thisHost);
   }
 
   async getReady(): Promise<void> {
@@ -64,14 +75,9 @@ export class GameService {
 
   moveFolder(parent: string, signal: AbortSignal): Promise<void> {
     return this.onIdleFolder(signal, async () => {
-      const { state, clock, gameFolder } = this.deps;
-      state.set({ state: 'moving' });
-      await metered(
-        clock,
-        (progress) => state.set({ state: 'moving', progress }),
-        (onProgress) => gameFolder.moveInto(parent, signal, onProgress),
-      );
-      state.set({ state: 'idle' });
+      if (!(await this.spelling.holdsPath(parent))) throw new Failed('unspellableFolder', { subject: parent });
+      await this.move(parent, signal);
+      this.deps.state.set({ state: 'idle' });
     });
   }
 
@@ -80,6 +86,7 @@ export class GameService {
     return this.onIdleFolder(signal, async () => {
       const { state, preferences } = this.deps;
       requireSupportedComputer();
+      await this.requireUsablePaths(signal);
       await this.cure({ kind: 'repair' });
       state.set({ state: 'preparing' });
       await this.installs.install(preferences.game, signal, { resetsEdits });
@@ -100,6 +107,7 @@ export class GameService {
     const { folder } = this.circumstances;
     if (cure.kind === 'memory') await preferences.change({ memoryMb: cure.memoryMb });
     else if (cure.kind === 'defaultJava') await preferences.change({ javaPath: null });
+    else if (cure.kind === 'keepPack') this.keepsPackOnce = true;
     else if (cure.kind === 'repair') {
       const ledger = await Ledger.open(await this.deps.gameFolder.open());
       ledger.distrust();
@@ -130,6 +138,17 @@ export class GameService {
     } catch (error) {
       const explained = explainDiskError(error);
       const failure = failureOf(explained);
+      const { current } = this.deps.state;
+      if (
+        signal.aborted &&
+        'progress' in current &&
+        current.progress?.phase === 'pack' &&
+        readRecord(this.circumstances.folder)
+      ) {
+        // A slow host, or one that trickles on purpose, must not keep the player from the pack that they have.
+        this.deps.state.set({ state: 'failed', failure: { code: 'updateSkipped' }, cure: { kind: 'keepPack' } });
+        throw explained;
+      }
       // The sign-in form speaks for itself.
       const isNews = !signal.aborted && !['signInNeeded', 'characterGone'].includes(failure.code);
       const cure = cureFor({ remedies: remediesFor(failure.code) }, this.circumstances);
@@ -138,8 +157,32 @@ export class GameService {
     }
   }
 
+  private move(parent: string, signal: AbortSignal): Promise<void> {
+    const { state, clock, gameFolder } = this.deps;
+    state.set({ state: 'moving' });
+    return metered(
+      clock,
+      (progress) => state.set({ state: 'moving', progress }),
+      (onProgress) => gameFolder.moveInto(parent, signal, onProgress),
+    );
+  }
+
+  /** Before anything is downloaded. A folder that the player chose is not moved behind their back. */
+  private async requireUsablePaths(signal: AbortSignal): Promise<void> {
+    const { gameFolder, preferences, notices } = this.deps;
+    const { javaPath = '' } = preferences.chosen;
+    if (!(await this.spelling.holds(javaPath))) throw new Failed('unspellableJava', { subject: javaPath });
+    if (await this.spelling.holdsPath(gameFolder.path)) return;
+    const refuge = gameFolder.isUsual && (await this.spelling.findRefuge());
+    if (!refuge) throw new Failed('unspellableFolder', { subject: gameFolder.path });
+    await this.move(refuge, signal).finally(() => fsp.rmdir(refuge).catch(() => {}));
+    notices.raise('gameFolderMoved');
+  }
+
   private async launch(join: boolean, signal: AbortSignal): Promise<void> {
     const { clock, launcherVersion, preferences, state } = this.deps;
+    const keepsInstalled = this.keepsPackOnce;
+    this.keepsPackOnce = false;
     requireSupportedComputer();
     const environment = this.javaEnvironment();
     state.report(undefined);
@@ -148,15 +191,18 @@ export class GameService {
     let player = await this.checkPlayer(undefined, signal);
     await untilAborted(signal, following);
     const { game } = preferences;
-    const { circumstances } = this;
     const checkedAt = clock.now();
     const { account } = player.signIn;
     const needsAgent = account.provider !== 'microsoft';
     if (needsAgent && account.layout === 'flat') throw new Failed('flatLayout', { host: hostOf(account.root) });
 
+    if (!(await this.spelling.holds(account.name))) throw new Failed('unspellableName', { subject: account.name });
+    await this.requireUsablePaths(signal);
+    const { circumstances } = this;
     state.set({ state: 'preparing' });
-    const ready = await this.installs.install(game, signal, { needsAgent });
+    const ready = await this.installs.install(game, signal, { needsAgent, keepsInstalled });
     const { folder, plan, agent: jar } = ready;
+    await presetLanguage(folder, ready.request.version, preferences.language);
     if (clock.now() - checkedAt > TOKEN_CHECK_LIFETIME_MS) player = await this.checkPlayer(account.id, signal);
 
     const { signIn, unverified } = player;
@@ -165,7 +211,7 @@ export class GameService {
       ...plan,
       folder: this.deps.gameFolder.path,
       gameFolder: folder,
-      jvmArgs: game.jvmArgs,
+      jvmArgs: ready.request.jvmArgs,
       launcherVersion,
       signIn,
       memoryMb: circumstances.memoryMb,
@@ -174,7 +220,7 @@ export class GameService {
       proxy: await this.deps.proxyFor(account.root),
       resolveSrv,
     });
-    const env = await environment;
+    const env = await this.spelling.environment(await environment, folder);
     signal.throwIfAborted();
     const startedAt = Date.now();
     const { ended } = await this.deps.running.start({ accountId: account.id, folder, unverified }, (stdin) =>
@@ -202,6 +248,7 @@ export class GameService {
     log(exit ? `The game ended with ${exit.exitCode}` : 'The game was stopped');
     if (!exit || exit.exitCode === '0') return state.set({ state: 'idle' });
     const { exitCode, output } = exit;
+    output.codePage = await systemCodePage();
     const reports = scrub(await readReports(circumstances.folder, startedAt));
     const diagnosis = diagnose(`${reports}\n${output.text(scrub, MAX_LINES)}`, exitCode);
     const cure = diagnosis && cureFor(diagnosis, circumstances);

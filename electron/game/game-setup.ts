@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Failure, failureOf } from '../../shared/failure';
+import { Failed, type Failure, failureOf } from '../../shared/failure';
 import type { PackReport } from '../../shared/view';
 import { folderOfGame, type Game } from '../community/games';
-import { explainDiskError } from './files/disk';
+import { explainDiskError, inside } from './files/disk';
 import { offerServer } from './launch/server-list';
 import { backupName, setAside } from './packs/backup';
 import { mergeChanges, NO_CHANGES } from './packs/changes';
@@ -11,7 +11,7 @@ import { isChosen, type ModChoices } from './packs/options';
 import { ownMods } from './packs/own-mods';
 import { type FoundPack, type Pack, type PackFile, releaseOf } from './packs/pack';
 import { PackFinder } from './packs/pack-finder';
-import { STORE_FOLDER } from './packs/paths';
+import { isMod, STORE_FOLDER } from './packs/paths';
 import { type PackRecord, readRecord } from './packs/record';
 import { PackUpdate } from './packs/update';
 import type { GamePlan, GameRequest } from './plan/plan';
@@ -24,12 +24,14 @@ export interface Wishes {
   version?: string;
   javaPath?: string;
   resetsEdits?: boolean;
+  /** The player would rather not wait for the new pack. */
+  keepsInstalled?: boolean;
 }
 
 export interface ReadyGame extends PackReport {
   /** The game's own folder. */
   folder: string;
-  request: GameRequest;
+  request: GameRequest & Release;
   plan: GamePlan;
   found?: FoundPack;
   /** The address of a pack whose host was too slow to wait for. */
@@ -71,6 +73,7 @@ export class GameSetup {
     let ready: ReadyGame;
     let update: PackUpdate | undefined;
     try {
+      if (record && this.wishes.keepsInstalled) throw new Failed('updateSkipped');
       const known = [record?.found, seen].filter((found) => found !== undefined);
       const found = game.pack ? await finder.find(game.pack, known) : NO_PACK;
       if (game.pack || record) update = await this.stage(found, (file) => isChosen(file, choices));
@@ -84,8 +87,8 @@ export class GameSetup {
       [update, ready] = await this.keepInstalled(record, failure).catch(() => Promise.reject(error as Error));
     }
 
-    const { version, loader } = ready.request;
-    const changes = await update?.apply({ version, loader });
+    const { version, loader, jvmArgs } = ready.request;
+    const changes = await update?.apply({ version, loader, jvmArgs });
     if (!ready.failure) update?.clearUp();
     if (ready.found && !ready.failure && !finder.wasLate) finder.keepOnlyFor(ready.found);
     if (game.server) await offerServer(folder, game.name, game.server);
@@ -99,13 +102,18 @@ export class GameSetup {
 
   /** A new pack that cannot be had does not keep the player from the one that they have. */
   private async keepInstalled(
-    { found, release, claims }: PackRecord,
+    { found, release, claims, pending = [] }: PackRecord,
     failure: Failure,
   ): Promise<[PackUpdate, ReadyGame]> {
     const installed = new Set(claims.map((claim) => claim.path));
+    const unfinished = new Set(pending);
+    // Fetching it again may be what failed, and the game starts without it.
+    const isDispensable = ({ path: file }: PackFile): boolean =>
+      !isMod(file) && !unfinished.has(file) && !fs.existsSync(inside(this.folder, file));
     const update = await this.stage(
       found,
-      (file) => !file.option || (installed.has(file.path) && isChosen(file, this.wishes.choices)),
+      (file) =>
+        !isDispensable(file) && (!file.option || (installed.has(file.path) && isChosen(file, this.wishes.choices))),
     );
     return [update, { ...(await this.install(release, found)), failure }];
   }
@@ -126,7 +134,11 @@ export class GameSetup {
 
   private async releaseFor(pack: Pack): Promise<Release> {
     const { version, loader } = releaseOf(this.wishes.game, pack);
-    return { version: version ?? this.wishes.version ?? (await this.workshop.versions.latestRelease()), loader };
+    return {
+      version: version ?? this.wishes.version ?? (await this.workshop.versions.latestRelease()),
+      loader,
+      jvmArgs: this.wishes.game.jvmArgs,
+    };
   }
 
   private async install(release: Release, found: FoundPack): Promise<ReadyGame> {

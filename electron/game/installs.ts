@@ -1,10 +1,12 @@
 import path from 'node:path';
+import { hostOf } from '../../shared/address';
 import type { InputOf } from '../../shared/commands';
 import { Failed, failureOf } from '../../shared/failure';
 import { describeRelease } from '../../shared/loaders';
 import type { AppView, ModList, Preferences, VersionChoice } from '../../shared/view';
 import type { Clock } from '../async/clock';
 import { folderOfGame, type Game } from '../community/games';
+import { isAddress } from '../community/locations';
 import type { Log } from '../log/log';
 import type { Http } from '../net/http';
 import type { GameNotes } from '../storage/records';
@@ -13,6 +15,7 @@ import { KeptDocuments } from './files/documents';
 import { metered } from './files/progress-meter';
 import type { GameFolder } from './game-folder';
 import { GameSetup, packFinderFor, type ReadyGame, type Wishes } from './game-setup';
+import { hasChanges } from './packs/changes';
 import { differenceTo } from './packs/difference';
 import { choicesFor, isChosen } from './packs/options';
 import { type FoundPack, releaseOf } from './packs/pack';
@@ -27,6 +30,7 @@ export interface GamePreferences {
   chosen: Preferences;
   game: Game;
   memory: AppView['memory'];
+  language: string;
   change(changes: InputOf<'setPreferences'>): Promise<void>;
   notesOn(game: Game): GameNotes;
   note(game: Game, changes: GameNotes): void;
@@ -64,12 +68,19 @@ export class Installs {
   async install(
     game: Game,
     signal: AbortSignal,
-    { needsAgent = false, resetsEdits = false } = {},
+    { needsAgent = false, resetsEdits = false, keepsInstalled = false } = {},
   ): Promise<ReadyGame & { agent?: string }> {
     const { preferences, state, clock, log } = this.deps;
     const { javaPath, gameVersion } = preferences.chosen;
     const { mods: choices = {} } = preferences.notesOn(game);
-    const wishes = { game, choices, resetsEdits, version: gameVersion, javaPath: javaPath && findJava(javaPath) };
+    const wishes = {
+      game,
+      choices,
+      resetsEdits,
+      keepsInstalled,
+      version: gameVersion,
+      javaPath: javaPath && findJava(javaPath),
+    };
     await this.deps.gameFolder.open();
     const ready = await metered(
       clock,
@@ -90,13 +101,14 @@ export class Installs {
     return ready;
   }
 
-  /** While a feed's upload is half done, a new player has no installed pack to fall back on, but has the installer's. */
+  /** While a feed's host is down or its upload half done, a new player has no installed pack to fall back on, but has the installer's. */
   private setUp(workshop: Workshop, wishes: Wishes): Promise<ReadyGame> {
     const { id, pack } = wishes.game;
     return new GameSetup(workshop, wishes).run(this.seen.get(id)).catch(async (error: unknown) => {
       const failure = failureOf(error);
       const game = this.deps.builtInGames.find((builtIn) => builtIn.id === id && builtIn.pack !== pack);
-      const isHostsFault = ['downloadMissing', 'packFileChanged', 'packWebPage'].includes(failure.code);
+      const isHostsFault =
+        failure.code.startsWith('pack') || (pack && isAddress(pack) && failure.host === hostOf(pack));
       if (!game || !isHostsFault || readRecord(folderOfGame(workshop.options.folder, game))) throw error;
       return {
         ...(await new GameSetup(workshop, { ...wishes, game }).run().catch(() => Promise.reject(error as Error))),
@@ -159,7 +171,7 @@ export class Installs {
         .filter((file) => !file.option && isMod(file.path))
         .map((file) => path.posix.basename(file.path))
         .sort(byName),
-      lastChanges: record?.changes,
+      lastChanges: record?.changes && hasChanges(record.changes) ? record.changes : undefined,
     };
   }
 

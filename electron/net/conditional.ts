@@ -6,10 +6,10 @@ export interface Validators {
   modified?: string;
 }
 
-export const validatorsOf = ({ headers }: ReplyHead): Validators => ({
-  etag: headers.etag,
-  modified: headers['last-modified'],
-});
+/** A date in the future would make an honest host answer "unchanged" until then. */
+export function validatorsOf({ headers: { etag, 'last-modified': modified } }: ReplyHead): Validators {
+  return { etag, modified: Date.parse(modified ?? '') <= Date.now() ? modified : undefined };
+}
 
 export function conditionsFor({ etag, modified }: Validators): Record<string, string> {
   return etag ? { 'if-none-match': etag } : modified ? { 'if-modified-since': modified } : {};

@@ -1,4 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import { decodeCodePage } from './code-pages';
+import { isOtherLatin, likeliestCodePage } from './likeliest-code-page';
 
 /** Stands in the decoded text for bytes that could not be read. */
 export const UNREADABLE = '\ufffd';
@@ -55,10 +57,10 @@ function isUtf8WithStrayBytes(bytes: Buffer, text: string): boolean {
   return !isAllPairs && readable > text.split(UNREADABLE).length - 1;
 }
 
-/** Russian, Greek or Hebrew in its own code page comes out as whole words of accented letters. */
-function markOtherAlphabets(western: string): string {
-  return western.replace(/[À-ÿ]{5,}/g, (word) => (new Set(word).size > 1 ? UNREADABLE : word));
-}
+const [GBK, WESTERN] = [54936, 1252];
+
+const offeredFor = (bytes: Buffer): number =>
+  looksChinese(bytes) && decode('gb18030', bytes, true) !== undefined ? GBK : WESTERN;
 
 /** Reads text in the encodings that Notepad and other editors save. */
 export function decodeText(bytes: Buffer): Decoded {
@@ -68,16 +70,24 @@ export function decodeText(bytes: Buffer): Decoded {
 
   const isValid = isUtf8(bytes);
   if (isValid ? !isUnlikelyUtf8(text) : isUtf8WithStrayBytes(bytes, text)) return { text };
-  const chinese = looksChinese(bytes) ? decode('gb18030', bytes, true) : undefined;
-  if (chinese !== undefined) return { text: chinese, guessed: 'GBK' };
+  const offered = offeredFor(bytes);
+  if (isValid && offered === WESTERN) return { text };
+  const codePage = likeliestCodePage(bytes, offered);
+  const legacy = decodeCodePage(codePage, bytes);
+  if (codePage === GBK) return { text: legacy, guessed: 'GBK' };
   if (isValid) return { text };
-  return { text: markOtherAlphabets(decode('windows-1252', bytes, false) ?? ''), guessed: 'Windows-1252' };
+  if (codePage === WESTERN && !isOtherLatin(legacy)) return { text: legacy, guessed: 'Windows-1252' };
+  // Likeliest is not certain enough for a name that every player will see. It does say where each character ends.
+  return { text: legacy.replace(/[^\0-\x7f]/g, UNREADABLE) };
 }
 
 /** One decoder for names that come from one computer, such as those of a zip. */
 export function fileNameDecoder(names: Buffer[]): (name: Buffer) => string {
   const all = Buffer.concat(names.flatMap((name) => [name, Buffer.from('\n')]));
   if (isUtf8(all)) return String;
-  const encoding = looksChinese(all) && decode('gb18030', all, true) ? 'gb18030' : 'windows-1252';
-  return (name) => decode(encoding, name, false) ?? '';
+  const offered = offeredFor(all);
+  // In the West, Windows zips in the DOS code page, whose letters lie where Windows-1252 has rare signs.
+  const isDos = offered === WESTERN && /[\x80-\x90\x93-\x9a]/.test(all.toString('latin1'));
+  const codePage = likeliestCodePage(all, isDos ? 850 : offered);
+  return (name) => decodeCodePage(codePage, name);
 }

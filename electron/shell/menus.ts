@@ -1,6 +1,6 @@
 import { app, type ContextMenuParams, Menu, type MenuItemConstructorOptions } from 'electron';
-import { messagesFor } from '../../shared/languages';
-import { type Translate, translator } from '../../shared/translate';
+import { loadLanguage } from '../../shared/load-language';
+import type { Translate } from '../../shared/translate';
 
 const EDIT_ROLES = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as const;
 type Role = (typeof EDIT_ROLES)[number] | 'quit' | 'hide' | 'close' | 'minimize' | 'zoomIn' | 'zoomOut' | 'resetZoom';
@@ -8,8 +8,8 @@ type Role = (typeof EDIT_ROLES)[number] | 'quit' | 'hide' | 'close' | 'minimize'
 const item = (t: Translate, role: Role): MenuItemConstructorOptions => ({ role, label: t(`menu.${role}`) });
 
 /** Hidden on Windows and Linux until Alt is pressed. On macOS, copy and paste work only through these roles. */
-export function setApplicationMenu(language: string): void {
-  const t = translator(messagesFor(language));
+export async function setApplicationMenu(language: string): Promise<void> {
+  const t = await loadLanguage(language);
   const items = (...roles: Role[]): MenuItemConstructorOptions[] => roles.map((role) => item(t, role));
   const isMac = process.platform === 'darwin';
   Menu.setApplicationMenu(
@@ -25,9 +25,12 @@ export function setApplicationMenu(language: string): void {
   );
 }
 
-export function showContextMenu(language: string, { isEditable, selectionText, editFlags }: ContextMenuParams): void {
+export async function showContextMenu(
+  language: string,
+  { isEditable, selectionText, editFlags }: ContextMenuParams,
+): Promise<void> {
   if (!isEditable && !selectionText) return;
-  const t = translator(messagesFor(language));
+  const t = await loadLanguage(language);
   const enabled = {
     cut: editFlags.canCut,
     copy: editFlags.canCopy,

@@ -68,7 +68,7 @@ export class AppWindow {
 
   /** The menu, title and icon follow the snapshot. */
   private dress(window: BrowserWindow, { brand }: WindowContent, snapshot: Snapshot): void {
-    if (snapshot.language !== this.menuLanguage) setApplicationMenu(snapshot.language);
+    if (snapshot.language !== this.menuLanguage) void setApplicationMenu(snapshot.language);
     this.menuLanguage = snapshot.language;
     if (window.getTitle() !== brand().name) window.setTitle(brand().name);
 
@@ -124,7 +124,7 @@ export class AppWindow {
       );
       lastCrash = Date.now();
     });
-    contents.on('context-menu', (_, params) => showContextMenu(content.snapshot().language, params));
+    contents.on('context-menu', (_, params) => void showContextMenu(content.snapshot().language, params));
     contents.once('did-finish-load', () => setTimeout(() => this.finishOpening(window), 100));
     window.on('page-title-updated', (event) => event.preventDefault());
     window.on('close', () => content.onPlace?.({ ...window.getNormalBounds(), maximized: window.isMaximized() }));

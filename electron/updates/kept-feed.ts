@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as v from 'valibot';
 import { gameKeysOf } from '../community/games';
 import { isAddress } from '../community/locations';
-import { ARTWORK_KEYS, Community } from '../community/schema';
+import { ARTWORK_KEYS, Community, PATH_KEYS } from '../community/schema';
 import { lenient } from '../parse/json';
 import { readJsonFile } from '../storage/json-file';
 import { FILES_FOLDER, fileUrl, Installer } from './feed-format';
@@ -24,6 +24,7 @@ const Kept = v.object({
   tooNewFor: v.optional(v.string()),
   /** The community that the app itself had when the feed was taken. */
   takenOver: v.string(),
+  builtAt: v.optional(v.number()),
 });
 export type Kept = v.InferOutput<typeof Kept>;
 
@@ -32,6 +33,12 @@ export interface BuiltIn {
   /** When its installer was built, on the scale of serials. A file beside the program has none. */
   builtAt?: number;
 }
+
+/** Without its folder, which may be moved. */
+const fingerprintOf = (community: Community): string =>
+  JSON.stringify(community, (key, value: unknown) =>
+    PATH_KEYS.includes(key) && typeof value === 'string' && !isAddress(value) ? path.basename(value) : value,
+  );
 
 /** The last good feed, which is read at start-up. It was verified when it was taken. */
 export class KeptFeed {
@@ -49,8 +56,13 @@ export class KeptFeed {
     const { community, builtAt } = builtIn;
     const kept = community.updates && readJsonFile(Kept, this.record);
     // A file has no date that survives copying, so it is the later one once it has been edited.
-    this.floor = builtAt ?? (kept && kept.takenOver !== JSON.stringify(community) ? kept.serial + 1 : 0);
-    this.current = kept && kept.serial >= this.floor ? kept : undefined;
+    this.floor = builtAt ?? (kept && kept.takenOver !== fingerprintOf(community) ? kept.serial + 1 : 0);
+    // A thief's feed can have any serial, and a new installer is the way out of it.
+    const isDisowned =
+      kept &&
+      (builtAt ?? 0) > (kept.builtAt ?? 0) &&
+      (kept.serial > Date.now() || kept.keys.some((key) => !community.updates?.keys.includes(key)));
+    this.current = kept && kept.serial >= this.floor && !isDisowned ? kept : undefined;
   }
 
   private get record(): string {
@@ -79,8 +91,8 @@ export class KeptFeed {
     return community;
   }
 
-  async keep(feed: Omit<Kept, 'takenOver'>): Promise<void> {
-    const kept = { ...feed, takenOver: JSON.stringify(this.builtIn.community) };
+  async keep(feed: Omit<Kept, 'takenOver' | 'builtAt'>): Promise<void> {
+    const kept = { ...feed, takenOver: fingerprintOf(this.builtIn.community), builtAt: this.builtIn.builtAt };
     await (await import('../game/files/disk')).writeWhole(this.record, JSON.stringify(kept), { flush: true });
     this.current = kept;
   }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import fsp from 'node:fs/promises';
 import path from 'node:path';
 import { explainDiskError } from '../game/files/disk';
+import { chunksOf } from '../game/files/wanted-file';
 import { errorCode } from '../log/error-code';
 import type { ThisProgram } from './self-update';
 
@@ -43,7 +44,7 @@ async function swap(file: string, program: string): Promise<void> {
   const target = fs.realpathSync(program);
   const next = path.join(path.dirname(target), `.${path.basename(target)}.new`);
   try {
-    await fsp.writeFile(next, fs.createReadStream(file), { flush: true });
+    await fsp.writeFile(next, chunksOf(file), { flush: true });
     fs.chmodSync(next, 0o755);
     fs.renameSync(next, target);
   } finally {

@@ -69,11 +69,9 @@ export class SelfUpdate {
       void this.prepare();
       throw new Failed('updateDamaged');
     }
-    const note = (count: number): void =>
-      fs.writeFileSync(this.record, JSON.stringify({ hash, count, builtAt: this.deps.kept.builtIn.builtAt }));
-    note(this.attemptsAt(ready) + 1);
     const outcome = await this.deps.program.install(file);
-    if (outcome === 'replaced') note(MAX_ATTEMPTS);
+    const count = outcome === 'replaced' ? MAX_ATTEMPTS : this.attemptsAt(ready) + 1;
+    fs.writeFileSync(this.record, JSON.stringify({ hash, count, builtAt: this.deps.kept.builtIn.builtAt }));
     if (outcome === 'opened') this.show({ ...ready, isOpened: true });
   }
 

@@ -10,7 +10,7 @@ import { parseMetadata } from '../../electron/providers/yggdrasil/metadata';
 import { MAX_NEWS_BYTES } from '../../electron/updates/fetch-news';
 import { parseNews } from '../../electron/updates/news-parser';
 import { hostOf, isInsecure, parseGameAddress } from '../../shared/address';
-import { LANGUAGE_TAGS } from '../../shared/language-names';
+import { matchLanguage } from '../../shared/languages';
 import { describeFailure, loadCommunity } from '../community-file';
 import { checkHost } from '../feed/check-host';
 import { readIcon } from '../packaging/icons';
@@ -42,11 +42,8 @@ async function describeServer(preset: PresetServer): Promise<string> {
     .join('; ');
 }
 
-function describeLanguage(tag: string): string {
-  const primary = (name: string): string | undefined => name.toLowerCase().split(/[-_.]/)[0];
-  const isAvailable = LANGUAGE_TAGS.some((other) => primary(other) === primary(tag));
-  return isAvailable ? tag : `${tag}, which Ashgate does not have: players get their own or English`;
-}
+const describeLanguage = (tag: string): string =>
+  matchLanguage(tag) ? tag : `${tag}, which Ashgate does not have: players get their own or English`;
 
 async function describeGameServer({ server = '' }: Game): Promise<void> {
   const address = parseGameAddress(server);

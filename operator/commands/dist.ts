@@ -10,7 +10,9 @@ import type { Home } from '../home';
 import { type Build, builderConfig } from '../packaging/builder-config';
 import { buildDeb } from '../packaging/deb';
 import { writeIcons } from '../packaging/icons';
+import { NSIS_PACKAGES, useSystemNsis } from '../packaging/nsis';
 import { stageApp, stageCommunity, type Target } from '../packaging/stage';
+import { ensureWindowsElectron } from '../packaging/windows-runtime';
 import { ensureElectron } from '../system/electron-runtime';
 import { messageOf, succeeds } from '../system/processes';
 import { ensureSystemPackages, PACKAGING_PACKAGES } from '../system/system-packages';
@@ -19,6 +21,7 @@ export interface DistOptions {
   out: string;
   offline?: boolean;
   plain?: boolean;
+  windows?: boolean;
 }
 
 const SYSTEMS = { linux: 'Linux', win32: 'Windows', darwin: 'macOS' };
@@ -35,9 +38,8 @@ async function pack(build: Build, target: Target, format: string): Promise<void>
   });
 }
 
-/** Each system builds its own installers. The .deb is made from the zip's folder, so it comes after it. */
-function formatsOfThisSystem(): [Target, string][] {
-  const { platform } = process;
+/** The .deb is made from the zip's folder, so it comes after it. */
+function formatsFor(platform: NodeJS.Platform): [Target, string][] {
   if (platform === 'win32') return ['zip', 'nsis'].map((format) => [{ platform, arch: 'x64' }, format]);
   if (platform === 'darwin') return (['x64', 'arm64'] as const).map((arch) => [{ platform, arch }, 'dmg']);
   const arch = process.arch === 'arm64' ? 'arm64' : 'x64';
@@ -51,15 +53,22 @@ function reasonToSkip(format: string, offline: boolean): string | undefined {
 }
 
 /** One format's failure does not cost the others, and leaves no half-written file. */
-async function packAll(build: Build, offline: boolean): Promise<{ skipped: string[]; failed: string[] }> {
+async function packAll(
+  build: Build,
+  system: NodeJS.Platform,
+  offline: boolean,
+): Promise<{ skipped: string[]; failed: string[] }> {
   const out = path.join(build.stage, 'out');
   fs.mkdirSync(out);
   const failed: string[] = [];
   const skipped = Object.entries(SYSTEMS)
-    .filter(([platform]) => platform !== process.platform)
-    .map(([, name]) => `${name}: build it on ${name}, or with the GitHub workflow`);
+    .filter(([platform]) => platform !== system)
+    .map(
+      ([platform, name]) =>
+        `${name}: ${platform === 'win32' ? 'add --windows' : `build it on ${name}, or with the GitHub workflow`}`,
+    );
 
-  for (const [target, format] of formatsOfThisSystem()) {
+  for (const [target, format] of formatsFor(system)) {
     const name = `${format} for ${SYSTEMS[target.platform]} ${target.arch}`;
     const reason = reasonToSkip(format, offline);
     if (reason) {
@@ -95,6 +104,7 @@ function deliver(out: string, release: string): void {
 export async function dist(home: Home, file: string, options: DistOptions): Promise<void> {
   const community = options.plain ? PLAIN_ASHGATE : loadCommunity(file);
   const release = path.resolve(options.out);
+  const system = options.windows ? 'win32' : process.platform;
   // Found out now rather than after minutes of building.
   fs.mkdirSync(release, { recursive: true });
   fs.accessSync(release, fs.constants.W_OK);
@@ -105,19 +115,20 @@ export async function dist(home: Home, file: string, options: DistOptions): Prom
   const stage = fs.mkdtempSync(path.join(tmpdir(), 'ashgate-build-'));
   process.on('exit', () => fs.rmSync(stage, { recursive: true, force: true }));
   if (!options.plain) await stageCommunity(community, path.join(stage, 'app', 'community'));
-  writeIcons(
-    community.icon ?? path.join(home.bundles, 'renderer/icon.png'),
-    path.join(stage, 'icons'),
-    process.platform,
-  );
+  writeIcons(community.icon ?? path.join(home.bundles, 'renderer/icon.png'), path.join(stage, 'icons'), system);
 
-  await ensureSystemPackages(PACKAGING_PACKAGES);
+  await ensureSystemPackages([...PACKAGING_PACKAGES, ...(options.windows ? NSIS_PACKAGES : [])]);
+  if (options.windows) useSystemNsis(stage);
   if (fs.existsSync('/usr/bin/7za')) process.env.ELECTRON_BUILDER_7ZIP_PATH ??= '/usr/bin/7za';
-  const runtime = await ensureElectron(home.root, !options.offline);
+  const runtime =
+    system === process.platform
+      ? await ensureElectron(home.root, !options.offline)
+      : await ensureWindowsElectron(home.root, options.offline ?? false);
   const isTestBuild = runtime.isTestRuntime || home.hasTestHooks;
 
   const { skipped, failed } = await packAll(
     { home, community, runtime, stage, isTestBuild },
+    system,
     options.offline ?? runtime.isTestRuntime,
   );
   deliver(path.join(stage, 'out'), release);

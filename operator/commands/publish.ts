@@ -23,7 +23,7 @@ import { holdsPrivateKey, readKey } from '../feed/key-file';
 import { FileStore } from '../file-store';
 import { readIcon } from '../packaging/icons';
 import { checkGame } from '../packs/check-game';
-import { counted, megabytes } from '../report';
+import { counted, megabytes, warn } from '../report';
 
 export interface PublishOptions {
   key: string;
@@ -42,7 +42,9 @@ const liesIn = (folder: string, file: string): boolean =>
   (realPath(file) + path.sep).startsWith(path.join(realPath(folder), path.sep));
 
 async function checkFirst(community: Community, { key, out }: PublishOptions): Promise<void> {
-  const present = fs.existsSync(out) ? fs.readdirSync(out).map((name) => path.join(out, name)) : [];
+  const present = fs.existsSync(out)
+    ? fs.readdirSync(out, { recursive: true, encoding: 'utf8' }).map((name) => path.join(out, name))
+    : [];
   const exposed = liesIn(out, key)
     ? key
     : present.find((file) => statIfPresent(file)?.isFile() && holdsPrivateKey(file));
@@ -75,7 +77,6 @@ function prune(folder: string, feeds: (Feed | undefined)[]): void {
 }
 
 function warnAbout(feed: Feed, latest: Earlier | undefined, signer: string, folder: string): void {
-  const warn = (text: string): void => console.error(`Warning: ${text}`);
   if (latest && !latest.feed.keys.includes(signer))
     warn(
       'the feed before does not list this key, so launchers that follow it will refuse this one. Publish once with a key that both list.',
@@ -105,7 +106,7 @@ export async function publish(file: string, options: PublishOptions): Promise<vo
   await checkFirst(community, options);
   const newInstallers = options.installers ? installersAmong(options.installers, id) : [];
 
-  const { inFolder, onHost } = await earlierFeeds(community, url, options.out);
+  const { inFolder, onHost, isHostEmpty } = await earlierFeeds(community, url, options.out);
   const earlier = [inFolder, onHost].filter((one) => one !== undefined).sort((a, b) => b.feed.serial - a.feed.serial);
   const trusted = earlier.find(({ isTrusted }) => isTrusted)?.feed;
   // The time, so that an empty folder needs no history; but never below what players may have.
@@ -126,7 +127,7 @@ export async function publish(file: string, options: PublishOptions): Promise<vo
   };
   const vouchers = vouchersFor(
     { id, serial, keys },
-    earlier.flatMap((one) => one.vouchers),
+    [inFolder, onHost].flatMap((one) => one?.vouchers ?? []),
     privateKey,
   );
   const text = JSON.stringify({ ...signWith(privateKey, 'feed', feed), vouchers } satisfies Envelope);
@@ -142,6 +143,11 @@ export async function publish(file: string, options: PublishOptions): Promise<vo
   );
   prune(store.folder, [feed, inFolder?.feed, onHost?.feed]);
   warnAbout(feed, earlier[0], signer, store.folder);
+  if (earlier.length === 0 && !isHostEmpty)
+    warn(
+      `neither ${options.out} nor ${url} gave an earlier feed. If there is one, put it into that folder and publish again: without it, its installers are withdrawn, and installers from before a change of keys refuse this feed.`,
+    );
+  for (const { name } of feed.installers) console.log(`On offer: ${plain(name)}`);
   const bytes = [...store.added.values()].reduce((sum, size) => sum + size, 0);
   console.log(
     `\nWrote ${options.out}, with ${counted(store.added.size, 'new file')} (${megabytes(bytes)}). Upload it to ${url}: first ${FILES_FOLDER}/, then ${FEED_FILE}.`,

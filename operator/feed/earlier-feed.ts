@@ -2,6 +2,7 @@ import type { KeyObject } from 'node:crypto';
 import path from 'node:path';
 import type { Community } from '../../electron/community/schema';
 import { readIfPresent } from '../../electron/game/files/disk';
+import { groupBy } from '../../electron/game/packs/difference';
 import type { Reply } from '../../electron/net/http';
 import { parseJson } from '../../electron/parse/json';
 import {
@@ -15,6 +16,8 @@ import {
 } from '../../electron/updates/feed-format';
 import { openFeed, readVoucher, signWith } from '../../electron/updates/signatures';
 import { http } from '../packs/open-pack';
+
+const MAX_VOUCHER_LENGTH = 1000;
 
 export interface Earlier {
   feed: Feed;
@@ -47,25 +50,28 @@ export async function earlierFeeds(
   community: Community,
   url: string,
   out: string,
-): Promise<{ inFolder?: Earlier; onHost?: Earlier }> {
+): Promise<{ inFolder?: Earlier; onHost?: Earlier; isHostEmpty: boolean }> {
   const served = await askHost(url).catch(() => undefined);
   return {
     inFolder: read(await readIfPresent(path.join(out, FEED_FILE)), community),
     onHost: read(served?.text ?? '', community),
+    isHostEmpty: served?.status === 404,
   };
 }
 
-/** The earlier vouchers that still lead to one of the keys, and this key's own for them. */
+/** The earlier vouchers that still lead to one of the keys, after this key's own. The order stays, so a host's junk never crowds out the folder's. */
 export function vouchersFor(now: Voucher, earlier: Signed[], privateKey: KeyObject): Signed[] {
   const own = signWith(privateKey, 'voucher', now);
   const genuine = earlier.flatMap((signed) => {
-    const voucher = readVoucher(signed);
+    const voucher = signed.text.length < MAX_VOUCHER_LENGTH ? readVoucher(signed) : undefined;
     return voucher?.id === now.id && signed.key !== own.key ? { signed, ...voucher } : [];
   });
   // Only each key's last word counts.
-  const others = [...new Map(genuine.sort((a, b) => a.serial - b.serial).map((one) => [one.signed.key, one])).values()];
+  const others = [...groupBy(genuine, ({ signed }) => signed.key).values()].flatMap((said) =>
+    said.sort((a, b) => b.serial - a.serial).slice(0, 1),
+  );
   const leading = new Set(now.keys);
   for (const key of leading) for (const { signed, keys } of others) if (keys.includes(key)) leading.add(signed.key);
   const useful = others.filter(({ keys }) => keys.some((key) => leading.has(key)));
-  return [...useful.slice(0, MAX_VOUCHERS - 1).map(({ signed }) => signed), own];
+  return [own, ...useful.map(({ signed }) => signed)].slice(0, MAX_VOUCHERS);
 }

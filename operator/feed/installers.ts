@@ -2,11 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
 import { statIfPresent } from '../../electron/game/files/disk';
+import { chunksOf } from '../../electron/game/files/wanted-file';
 import { readJsonFile } from '../../electron/storage/json-file';
 import type { Installer } from '../../electron/updates/feed-format';
 import { compareVersions, factsOf } from '../../electron/updates/installer-names';
-import { plain } from '../community-file';
 import type { FileStore } from '../file-store';
+import { warn } from '../report';
 
 const BUILDS_FILE = 'builds.json';
 const Builds = v.record(v.string(), v.object({ electron: v.string() }));
@@ -33,8 +34,7 @@ export function installersAmong(folder: string, id: string): string[] {
     .filter(isInstaller)
     .flatMap((name) => {
       const facts = factsOf(name, id);
-      if (!facts)
-        console.error(`Warning: ${plain(name)} is not named as one of this community's installers, and is left out.`);
+      if (!facts) warn(`${name} is not named as one of this community's installers, and is left out.`);
       return facts ? { name, ...facts } : [];
     });
   if (found.length === 0)
@@ -55,8 +55,13 @@ export async function storeInstallers(
   const byTarget = new Map(earlier.map((installer) => [factsOf(installer.name, id)?.target, installer]));
   for (const file of files) {
     const name = path.basename(file);
-    const stored = await store.add(fs.createReadStream(file), path.extname(name));
-    byTarget.set(factsOf(name, id)?.target, {
+    const stored = await store.add(chunksOf(file), path.extname(name));
+    const facts = factsOf(name, id);
+    const before = factsOf(byTarget.get(facts?.target)?.name ?? '', id);
+    if (facts?.isTestBuild) warn(`${name} is a test build, which only other test builds install.`);
+    if (facts && before && compareVersions(facts.version, before.version) < 0)
+      warn(`${name} replaces version ${before.version}. No launcher installs a lower version than its own.`);
+    byTarget.set(facts?.target, {
       name,
       ...stored,
       ...readJsonFile(Builds, path.join(path.dirname(file), BUILDS_FILE))?.[name],

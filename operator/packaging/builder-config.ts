@@ -3,9 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Configuration } from 'electron-builder';
 import { type Community, systemName } from '../../electron/community/schema';
-import { LANGUAGE_TAGS } from '../../shared/language-names';
+import { LANGUAGES } from '../../shared/languages';
 import type { Home } from '../home';
 import type { Runtime } from '../system/electron-runtime';
+import { windowsSigning } from './signing';
 import { licenceText, type Target } from './stage';
 
 export interface Build {
@@ -40,27 +41,36 @@ export function artifactStem({ community, isTestBuild }: Build): string {
 
 /** Chromium's own texts, such as those of file pickers, in the languages that Ashgate has. */
 function shippedLanguages(): string[] {
-  return LANGUAGE_TAGS.map((tag) => (tag === 'en' ? 'en-US' : tag));
+  return LANGUAGES.flatMap(({ tag }) => (tag === 'en' ? 'en-US' : tag === 'es' ? ['es', 'es-419'] : tag));
 }
 
 export function builderConfig(build: Build, target: Target): Configuration {
   const { home, community, runtime, stage } = build;
   const name = systemName(community);
   const inStage = (...names: string[]): string => path.join(stage, ...names);
-  const isForThisMachine = target.platform === process.platform && target.arch === process.arch;
+  const hasRuntime =
+    target.platform === 'win32'
+      ? process.platform !== 'win32' || process.arch === target.arch
+      : target.platform === 'linux';
 
   return {
     extends: path.join(home.root, 'electron-builder.yml'),
     appId: `org.ashgate.${name}`,
-    productName: fileSafeName(community),
+    // macOS's files get the decomposed name, and Electron finds its helpers only if the bundle states the same bytes.
+    productName: fileSafeName(community).normalize(target.platform === 'darwin' ? 'NFD' : 'NFC'),
     artifactName: `${artifactStem(build)}-\${version}-\${os}-\${arch}.\${ext}`,
     directories: { app: inStage('app'), output: inStage('out') },
     electronVersion: runtime.version,
     // The macOS runtime holds links, which survive only in the zip that electron-builder fetches itself.
-    electronDist: isForThisMachine && target.platform !== 'darwin' ? runtime.folder : undefined,
+    electronDist: hasRuntime ? runtime.folder : undefined,
     electronLanguages: shippedLanguages(),
     linux: { executableName: name, icon: inStage('icons', 'linux'), syncDesktopName: true },
-    win: { executableName: name, icon: inStage('icons', 'icon.ico') },
+    win: {
+      executableName: name,
+      icon: inStage('icons', 'icon.ico'),
+      ...(target.platform === 'win32' && windowsSigning()),
+    },
+    nsis: { script: path.join(home.root, 'operator', 'packaging', 'installer.nsi') },
     mac: { icon: inStage('icons', 'icon.icns') },
     // False means that the staged folder is complete; otherwise the checkout's node_modules would be added.
     beforeBuild: () => Promise.resolve(false),

@@ -3,8 +3,8 @@ import { isAddress } from '../../electron/community/locations';
 import type { Community } from '../../electron/community/schema';
 import { eachOwnFile } from '../../electron/game/packs/entries';
 import type { Published } from '../../electron/game/packs/formats/published';
-import { plain } from '../community-file';
 import { type FileStore, HoldsPrivateKey } from '../file-store';
+import { warn } from '../report';
 import { withPack } from './open-pack';
 
 /** Writes a pack in the published form, and resolves to the name of its manifest. */
@@ -20,9 +20,7 @@ export function bundlePack(location: string, store: FileStore): Promise<string> 
           files.push({ ...rest, ...(await store.add(bytes)) });
         } catch (error) {
           if (!(error instanceof HoldsPrivateKey)) throw error;
-          console.error(
-            `Warning: ${plain(file.path)} holds a private key, and is left out of the pack. Move it elsewhere.`,
-          );
+          warn(`${file.path} holds a private key, and is left out of the pack. Move it elsewhere.`);
         }
       },
     );

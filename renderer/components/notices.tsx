@@ -8,7 +8,7 @@ import { Callout } from './feedback';
 import { PackNotice } from './pack-changes';
 import { UpdateNotice } from './update-notice';
 
-const GOOD_NEWS: NoticeCode[] = ['signedOutEverywhere', 'notRevocable'];
+const GOOD_NEWS: NoticeCode[] = ['signedOutEverywhere', 'notRevocable', 'gameFolderMoved'];
 const WORTH_RETRYING: NoticeCode[] = ['notRemembered', 'settingsUnwritable'];
 
 /** Messages lie over the artwork, so that none moves a control. */

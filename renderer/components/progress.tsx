@@ -1,15 +1,26 @@
 import type { JSX } from 'react';
 import type { Translate } from '../../shared/translate';
 import type { Progress } from '../../shared/view';
-import { useTranslate } from '../state/translation';
+import { useLanguage, useTranslate } from '../state/translation';
 import { Waiting } from './feedback';
 
-function size(bytes: number): string {
-  if (bytes >= 1e9) return `${(bytes / 1e9).toFixed(2)} GB`;
-  return bytes < 1e6 ? `${Math.round(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+function sizeIn(language: string, bytes: number): string {
+  const [unit, scale, digits] =
+    bytes >= 1e9 ? ['gigabyte', 1e9, 2] : bytes >= 1e6 ? ['megabyte', 1e6, 1] : ['kilobyte', 1e3, 0];
+  return (bytes / scale).toLocaleString(language, {
+    style: 'unit',
+    unit,
+    minimumFractionDigits: digits,
+    maximumFractionDigits: digits,
+  });
 }
 
-function describe(t: Translate, { doneBytes, totalBytes, doneFiles, totalFiles, bytesPerSecond }: Progress): string {
+function describe(
+  t: Translate,
+  language: string,
+  { doneBytes, totalBytes, doneFiles, totalFiles, bytesPerSecond }: Progress,
+): string {
+  const size = (bytes: number): string => sizeIn(language, bytes);
   const speed = size(bytesPerSecond);
   if (totalBytes === 0) return t('play.downloadingFiles', { done: doneFiles, total: totalFiles, speed });
   const amount = t('play.downloading', { done: size(doneBytes), total: size(totalBytes), speed });
@@ -24,6 +35,7 @@ function describe(t: Translate, { doneBytes, totalBytes, doneFiles, totalFiles, 
 
 export function ProgressBar({ label, progress }: { label: string; progress: Progress | undefined }): JSX.Element {
   const t = useTranslate();
+  const language = useLanguage();
   if (!progress) return <Waiting task="play">{label}</Waiting>;
   const [value, max] = progress.totalBytes
     ? [progress.doneBytes, progress.totalBytes]
@@ -34,7 +46,7 @@ export function ProgressBar({ label, progress }: { label: string; progress: Prog
       <Waiting task="play">
         {progress.phase === 'loader'
           ? t('play.installingLoader', { done: progress.doneFiles + 1, total: progress.totalFiles })
-          : [progress.phase && t('mods.title'), describe(t, progress)].filter(Boolean).join(' · ')}
+          : [progress.phase && t('mods.title'), describe(t, language, progress)].filter(Boolean).join(' · ')}
       </Waiting>
     </>
   );

@@ -1,8 +1,8 @@
-import { type JSX, use, useEffect, useId } from 'react';
+import { type JSX, useEffect, useId } from 'react';
 import type { NewsView } from '../../shared/view';
 import { ExternalLink } from '../components/button';
 import { bridge } from '../state/bridge';
-import { Language, useTranslate } from '../state/translation';
+import { useLanguage, useTranslate } from '../state/translation';
 
 /** After this long on screen, the news counts as seen. Its marks stay until the next start. */
 const SEEN_AFTER_MS = 2000;
@@ -19,7 +19,7 @@ function formatDay(day: string, language: string): string {
 
 export function News({ items }: { items: NewsView[] }): JSX.Element {
   const t = useTranslate();
-  const language = use(Language);
+  const language = useLanguage();
   const titleId = useId();
   const unread = items
     .filter(({ isUnread }) => isUnread)

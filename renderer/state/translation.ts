@@ -1,9 +1,12 @@
 import { createContext, use } from 'react';
-import { messagesFor } from '../../shared/languages';
-import { type Translate, translator } from '../../shared/translate';
+import type { Translate } from '../../shared/translate';
 
-export const Language = createContext('en');
-
-export function useTranslate(): Translate {
-  return translator(messagesFor(use(Language)));
+export interface Language {
+  tag: string;
+  t: Translate;
 }
+
+export const LanguageContext = createContext<Language>({ tag: 'en', t: (key) => key });
+
+export const useTranslate = (): Translate => use(LanguageContext).t;
+export const useLanguage = (): string => use(LanguageContext).tag;

@@ -186,6 +186,7 @@ export default {
 
   'cure.memory': 'Play with {memoryMb} MB',
   'cure.defaultJava': "Use the launcher's Java",
+  'cure.keepPack': 'Play without updating',
   'cure.repair': 'Repair and play',
   'cure.setAsideMods': 'Set my own mods aside',
   'cure.resetConfig': 'Reset that file',
@@ -231,6 +232,8 @@ export default {
     "The system keychain is locked or missing, so the proxy's password lasts only until you close this window.",
   'notice.launcherOutdated':
     "Your community's latest changes need a newer launcher. Until you update, you keep what you have.",
+  'notice.gameFolderMoved':
+    'Java cannot use a folder with your Windows user name in it, so the game now lies elsewhere. Settings shows where.',
 
   'error.unreachable': 'Could not reach {host}. Check your connection, or try again later.',
   'error.hostNotFound': 'Could not find {host}. Check the address and your connection.',
@@ -405,8 +408,14 @@ export default {
     '{host} sent a web page instead of {subject}. The file is probably missing there, or the address is not a direct download.',
   'error.packNeedsVersion':
     '"{subject}" has a mod loader, but neither it nor its pack names a game version. Add "version" in community.json.',
+  'error.updateSkipped': 'The update of the mods was not finished.',
   'error.updateDamaged': 'The update was damaged on this computer, so it was not run. It is being downloaded again.',
   'error.updateMustWait': 'Close the game first, then update.',
+  'error.unspellableFolder':
+    'Java cannot use the folder {subject}, because of the characters in its name. With "Move game folder" in Settings, choose one that has only English letters and digits.',
+  'error.unspellableJava': 'Your own Java cannot start from {subject}, because of the characters in that path.',
+  'error.unspellableName':
+    "Windows would hand your player name {subject} to the game as question marks, and servers would turn you away. In Windows' region settings, set the language for non-Unicode programs to that of your name, and restart. Or take a name in English letters.",
 
   'broken.title': 'This launcher is not set up correctly',
   'broken.hint':
@@ -468,7 +477,7 @@ export default {
   'mods.title': 'Mods',
   'mods.hint': 'These are up to you. Your choice takes effect at the next Play.',
   'mods.noneOptional': 'Everyone plays with the same mods; none is optional.',
-  'mods.required': 'Always installed: {count}',
+  'mods.required': { one: '{count} mod is always installed', other: '{count} mods are always installed' },
   'mods.lastUpdate': 'The last update',
   'mods.reset': "Reset the mods' settings",
   'mods.resetHint': 'Your edited copies go to the backup folder.',
@@ -479,7 +488,7 @@ export default {
   'pack.updated': 'Updated: {names}',
   'pack.removed': 'Removed: {names}',
   'pack.backups': 'Moved to the backup folder: {names}',
-  'pack.otherFiles': 'Other files changed: {count}',
+  'pack.otherFiles': { one: '{count} other file changed.', other: '{count} other files changed.' },
   'pack.openBackups': 'Open the backup folder',
 
   'news.title': 'News',

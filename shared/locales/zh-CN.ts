@@ -183,6 +183,7 @@ export default {
 
   'cure.memory': '改用 {memoryMb} MB 内存启动',
   'cure.defaultJava': '改用启动器自带的 Java',
+  'cure.keepPack': '不更新，直接开始',
   'cure.repair': '修复并启动',
   'cure.setAsideMods': '移走我自己添加的模组',
   'cure.resetConfig': '重置该文件',
@@ -220,6 +221,7 @@ export default {
   'notice.communityBroken': 'community.json 的这次修改无法使用，当前显示的是上一个正确的版本：',
   'notice.proxyNotRemembered': '系统钥匙串已锁定或不可用，代理密码只在关闭本窗口之前有效。',
   'notice.launcherOutdated': '社区的最新改动需要更新版本的启动器。更新之前将继续使用现有内容。',
+  'notice.gameFolderMoved': 'Java 无法使用含有你的 Windows 用户名的文件夹，因此游戏已移到别处。可在设置中查看位置。',
 
   'error.unreachable': '无法连接到 {host}。请检查网络，或稍后重试。',
   'error.hostNotFound': '找不到 {host}。请检查地址和网络。',
@@ -359,8 +361,14 @@ export default {
   'error.packWebPage': '{host} 返回的是网页而不是 {subject}。该文件可能不存在，或地址不是直接下载链接。',
   'error.packNeedsVersion':
     '“{subject}”指定了模组加载器，但它和整合包都没有指定游戏版本。请在 community.json 中添加 "version"。',
+  'error.updateSkipped': '模组更新未完成。',
   'error.updateDamaged': '更新文件在本机已损坏，因此没有运行。正在重新下载。',
   'error.updateMustWait': '请先关闭游戏，再进行更新。',
+  'error.unspellableFolder':
+    '由于名称中的字符，Java 无法使用文件夹 {subject}。请在设置中通过“移动游戏文件夹”选择一个只含英文字母和数字的位置。',
+  'error.unspellableJava': '由于路径中的字符，你的 Java 无法从 {subject} 启动。',
+  'error.unspellableName':
+    'Windows 会把你的玩家名 {subject} 以问号的形式传给游戏，服务器将拒绝你加入。请在 Windows 区域设置中把“非 Unicode 程序的语言”改为名字所用的语言并重启，或改用英文名字。',
 
   'broken.title': '启动器配置有误',
   'broken.hint': '请把以下信息发给社区管理员，或修正文件后重新启动。你的账号不受影响。',
@@ -416,7 +424,7 @@ export default {
   'mods.title': '模组',
   'mods.hint': '这些模组由你决定，下次开始游戏时生效。',
   'mods.noneOptional': '所有玩家使用相同的模组，没有可选项。',
-  'mods.required': '始终安装：{count}',
+  'mods.required': { other: '{count} 个模组始终安装' },
   'mods.lastUpdate': '上次更新',
   'mods.reset': '重置模组设置',
   'mods.resetHint': '你修改过的文件会移到备份文件夹。',
@@ -427,7 +435,7 @@ export default {
   'pack.updated': '更新：{names}',
   'pack.removed': '移除：{names}',
   'pack.backups': '已移到备份文件夹：{names}',
-  'pack.otherFiles': '其他变更的文件：{count}',
+  'pack.otherFiles': { other: '另有 {count} 个文件变更。' },
   'pack.openBackups': '打开备份文件夹',
 
   'news.title': '新闻',

@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { firstLine, start } from '../../operator/system/processes';
 import { ELECTRON } from '../e2e/driver';
+import { CONTAINED } from '../support/flags';
 import { allProcesses, procFile, statOf } from '../support/processes';
 
 /** Starts Electron with the probe, and resolves when that has printed its time. */
@@ -39,3 +41,27 @@ export function reportRatio(figure, pairs, unit) {
   const [ours, theirs] = [0, 1].map((side) => Math.round(median(pairs.map((pair) => pair[side]))));
   report(figure, `${median(pairs.map(([a, b]) => a / b)).toFixed(2)}x`, `${ours} ${unit} against ${theirs} ${unit}`);
 }
+
+const SETTLE_MS = 7000;
+const IDLE_MS = 3000;
+
+export async function measure(flags, env, settle) {
+  const began = Date.now();
+  const run = await probed(flags, env);
+  const result = { ms: run.printed - began };
+  await sleep(settle ? SETTLE_MS : 500);
+  if (settle) {
+    const before = cpuMs(run.pid);
+    await sleep(IDLE_MS);
+    Object.assign(result, { cpu: ((cpuMs(run.pid) - before) / IDLE_MS) * 100, mb: pssMb(run.pid) });
+  }
+  await run.stop();
+  return result;
+}
+
+export const measureBare = (app, settle = false) =>
+  measure(
+    [path.join(import.meta.dirname, 'bare'), ...CONTAINED, `--user-data-dir=${path.join(app.folder, 'bare')}`],
+    app.env,
+    settle,
+  );

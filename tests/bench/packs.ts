@@ -3,9 +3,8 @@ import path from 'node:path';
 import { App } from '../e2e/driver';
 import { startMirror } from '../stand-ins/mirror';
 import { mrpackOf, startHost } from '../support/packs';
-import { report, reportRatio } from './measure';
+import { measureBare, report, reportRatio } from './measure';
 import { pressPlay, STAMPING_JAVA } from './play';
-import { measureBare } from './start-up';
 
 const PAIRS = 9;
 

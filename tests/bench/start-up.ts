@@ -1,35 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CONTAINED } from '../support/flags';
-import { cpuMs, median, probed, pssMb, report, reportRatio } from './measure';
+import { readCommunity } from '../../electron/community/read';
+import { PROJECT } from '../e2e/driver';
+import { startMirror } from '../stand-ins/mirror';
+import { startHost } from '../support/packs';
+import { measure, measureBare, median, report, reportRatio } from './measure';
+import { benchPack } from './packs';
+import { pressPlay, STAMPING_JAVA } from './play';
 
 // Start-up time varies far more from run to run than memory does.
 const TIMED_PAIRS = 31;
 const SETTLED_PAIRS = 7;
-const SETTLE_MS = 7000;
-const IDLE_MS = 3000;
-
-async function measure(flags, env, settle) {
-  const began = Date.now();
-  const run = await probed(flags, env);
-  const result = { ms: run.printed - began };
-  await sleep(settle ? SETTLE_MS : 500);
-  if (settle) {
-    const before = cpuMs(run.pid);
-    await sleep(IDLE_MS);
-    Object.assign(result, { cpu: ((cpuMs(run.pid) - before) / IDLE_MS) * 100, mb: pssMb(run.pid) });
-  }
-  await run.stop();
-  return result;
-}
-
-export const measureBare = (app, settle = false) =>
-  measure(
-    [path.join(import.meta.dirname, 'bare'), ...CONTAINED, `--user-data-dir=${path.join(app.folder, 'bare')}`],
-    app.env,
-    settle,
-  );
 
 async function pairsOf(count, first, second) {
   const pairs = [];
@@ -39,6 +21,13 @@ async function pairsOf(count, first, second) {
 }
 
 export async function benchStartUp(app, server) {
+  const host = await startHost();
+  fs.writeFileSync(path.join(app.folder, 'oak.mrpack'), benchPack(host, 300, 2000));
+  const mirror = await startMirror({ assetCount: 4000, java: STAMPING_JAVA });
+  const { news } = readCommunity(path.join(PROJECT, 'examples/oakvale')).community;
+  app.brand({ authServers: [server.root], news, game: { pack: 'oak.mrpack', mirror: mirror.origin } });
+  await pressPlay(app);
+  await Promise.all([host.stop(), mirror.stop()]);
   server.override('', (_, answer) => sleep(2000).then(answer));
 
   const againstBare = (count, settle) =>

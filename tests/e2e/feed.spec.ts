@@ -158,3 +158,20 @@ test('"Update and restart" swaps the AppImage and starts the new one', async ({
   await expect.poll(() => filesHolding(path.join(app.dataFolder, 'logs'), ['not offered again'])).toHaveLength(1);
   await expect(app.button('Update and restart')).toHaveCount(0);
 });
+
+test('a new player whose feed’s host has gone gets the installer’s pack', async ({
+  app,
+  folder,
+  nginx,
+  publisher,
+  publish,
+  open,
+  session,
+}) => {
+  writeFiles(folder, { 'pack/mods/a.jar': 'built in', 'operator/pack/mods/a.jar': 'published' });
+  await publish({ name: 'Newvale', game: { pack: 'pack' } });
+  await open({ version: '1.21.4', pack: 'pack' }, { updates: publisher.updates() });
+  await expect(app.page).toHaveTitle('Newvale');
+  await nginx.stop();
+  expect(await session()).toBe('built in');
+});

@@ -7,6 +7,7 @@ import { promisify } from 'node:util';
 import { extractFile, listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium } from '@playwright/test';
+import { LANGUAGES } from '../../shared/languages';
 import { startGameServer } from '../stand-ins/game-server';
 import { filesHolding, filesUnder } from '../support/files';
 import { CONTAINED } from '../support/flags';
@@ -106,11 +107,12 @@ test('the installed command builds the example’s .deb and zip, which sign in a
   expect(shipped.filter((file) => /\.(map|ts|node)$|demo|tests|\/cli/.test(file))).toEqual([
     `/node_modules/keytar/prebuilds/linux-${process.arch}/keytar.node`,
   ]);
+  expect(filesHolding(path.join(home, 'resources'), ['Replant what you fell'])).toHaveLength(1);
   expect(filesHolding(path.join(home, 'resources'), ['ASHGATE_', 'open-sesame'])).toEqual([]);
   expect(JSON.parse(extractFile(asar, 'community/community.json'))).toMatchObject({ name: NAME, icon: 'icon.png' });
   const bytes = filesUnder(path.join(home, 'resources')).reduce((sum, file) => sum + fs.statSync(file).size, 0);
   expect(bytes).toBeLessThan(5e6);
-  expect(fs.readdirSync(path.join(home, 'locales'))).toEqual(['en-US.pak', 'zh-CN.pak']);
+  expect(fs.readdirSync(path.join(home, 'locales'))).toHaveLength(LANGUAGES.length + 1);
   expect(fs.readFileSync(path.join(home, 'resources/LICENSES.md'), 'utf8')).toMatch(/openid-client[^]*skinview3d/);
   const fuses = await getCurrentFuseWire(path.join(home, 'ashgate-oakvale'));
   const isOn = (fuse) => String.fromCharCode(fuses[FuseV1Options[fuse]]) === '1';

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isMod } from '../../electron/game/packs/paths';
+import { never } from '../stand-ins/http';
 import { writeFiles } from '../support/files';
 import { mrpackOf, OPTIONAL, packFilesIn, startHost } from '../support/packs';
 import { expect } from './fixtures';
@@ -79,4 +80,26 @@ test('each game has its own mods, saves and options, and shares the rest', async
   expect(Object.keys(packFilesIn(game))).toEqual(['servers.dat']);
   expect(Object.keys(packFilesIn(path.join(game, 'games/creative'))).sort()).toEqual(['mods/edit.jar', 'servers.dat']);
   expect(mirror.requests.filter((request) => /assets|client\.jar/.test(request.path))).toEqual([]);
+});
+
+test('a player who cancels an update that never ends plays with the mods they have', async ({
+  app,
+  folder,
+  standIns,
+  gameServer,
+  open,
+  play,
+}) => {
+  const host = await standIns.add(startHost());
+  const publish = (name) => fs.writeFileSync(path.join(folder, 'oak.mrpack'), mrpackOf([host.mod(name)]));
+  publish('mods/a.jar');
+  await open({ pack: 'oak.mrpack' });
+  await (await play()).ask({ exit: 0 });
+  publish('mods/b.jar');
+  host.override('b.jar', never);
+  await app.button('Play').click();
+  await expect.poll(host.fetched).toContain('b.jar');
+  await app.button('Cancel').click();
+  await app.button('Play without updating').click();
+  await expect.poll(() => gameServer.players.length).toBe(1);
 });

@@ -2,11 +2,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import axe from 'axe-core';
+import { readCommunity } from '../../electron/community/read';
+import { LANGUAGES } from '../../shared/languages';
 import { startConnect } from '../stand-ins/connect';
 import { startGameServer } from '../stand-ins/game-server';
 import { never } from '../stand-ins/http';
 import { startMirror } from '../stand-ins/mirror';
 import { art } from '../stand-ins/users';
+import { mrpackOf, OPTIONAL, startHost } from '../support/packs';
 import { PROJECT } from './driver';
 import { expect, test } from './fixtures';
 
@@ -93,6 +96,9 @@ async function openOakvale({ app, server, standIns }, keys = {}) {
   gameServer.status.description = '§aOakvale §7· §6§lSeason 4§r\n§7Survival, towns and no resets';
   for (const file of ['icon.png', 'spawn.png'])
     fs.copyFileSync(path.join(PROJECT, 'examples/oakvale', file), path.join(app.folder, file));
+  const { mod } = await standIns.add(startHost());
+  const mods = [mod('mods/sodium-0.6.jar'), mod('mods/minimap-2.4.jar', 'map', OPTIONAL)];
+  fs.writeFileSync(path.join(app.folder, 'oak.mrpack'), mrpackOf(mods, { 'config/a.toml': '' }));
   app.brand({
     name: 'Oakvale',
     tagline: 'Survival since 2019',
@@ -101,7 +107,16 @@ async function openOakvale({ app, server, standIns }, keys = {}) {
     accent: '#3fa66b',
     links: ['Rules', 'Map'].map((label) => ({ label, url: 'oakvale.example' })),
     authServers: [{ url: server.root, name: 'Oakvale Skins' }],
-    game: { version: '1.21.4', server: gameServer.address, mirror: mirror.origin },
+    news: readCommunity(path.join(PROJECT, 'examples/oakvale')).community.news,
+    game: {
+      name: 'Survival',
+      version: '1.21.4',
+      fabric: '0.16.10',
+      pack: 'oak.mrpack',
+      server: gameServer.address,
+      mirror: mirror.origin,
+    },
+    games: [{ id: 'creative', name: 'Creative', version: '1.21.4', server: gameServer.address }],
     ...keys,
   });
   await app.start();
@@ -119,6 +134,7 @@ test('the profile screen and its dialogs', async ({ app, server, standIns }) => 
   await app.page.locator('canvas.model').waitFor();
   for (let turn = 0; turn < 7; turn++) await app.page.keyboard.press('ArrowRight');
   await inspect(app, 'turned');
+  await inspectDialog(app, 'Mods', 'mods', () => app.page.getByRole('checkbox').waitFor());
   await inspectDialog(app, 'Accounts', 'accounts');
   await inspectDialog(app, 'Settings', 'settings');
   await inspectDialog(app, 'Sign out everywhere', 'sign-out-everywhere');
@@ -143,6 +159,78 @@ test('the profile screen and its dialogs', async ({ app, server, standIns }) => 
   await gameServer.players[0].ask({ exit: 1 });
   await app.alert().waitFor();
   await inspect(app, 'crashed');
+
+  fs.writeFileSync(path.join(app.folder, 'oak.mrpack'), mrpackOf());
+  await app.button('Play').click();
+  await app.status('Your game was updated').waitFor();
+  await inspect(app, 'updated');
+});
+
+test('the home screen is worked by keyboard, and nothing in it moves as things load, play or go offline', async ({
+  app,
+  server,
+  standIns,
+}) => {
+  const { gameServer } = await openOakvale({ app, server, standIns });
+  await app.signIn();
+  const places = () =>
+    Promise.all(
+      [app.heading, app.button('Play'), app.button('Sign out'), app.page.getByRole('region', { name: 'News' })].map(
+        (part) => part.boundingBox(),
+      ),
+    );
+  const first = await places();
+  await app.page.getByText('12/60').waitFor();
+  expect(await places()).toEqual(first);
+  for (const key of ['Tab', 'Tab', 'ArrowRight']) await app.page.keyboard.press(key);
+  await expect(app.button('Mods')).toHaveCount(0);
+  for (const key of ['Tab', 'Enter']) await app.page.keyboard.press(key);
+  await app.button('Stop game').waitFor();
+  expect(await places()).toEqual(first);
+  await Promise.all([server.stop(), gameServer.stop()]);
+  await app.restart();
+  await Promise.all([app.status('Offline').waitFor(), app.page.getByText('Not reachable').waitFor()]);
+  expect(await places()).toEqual(first);
+});
+
+test('every language fits the smallest window, and the longest hold at 200% zoom; only the chosen one loads', async ({
+  app,
+  server,
+  standIns,
+}) => {
+  test.setTimeout(180_000);
+  await openOakvale({ app, server, standIns });
+  await app.signIn();
+  const frame = await app.electron.browserWindow(app.page);
+  await frame.evaluate((window) => window.setSize(800, 560));
+  await app.page.locator('.large').click();
+  await app.button('Stop game').waitFor();
+  const loaded = [];
+  app.page.on('request', (request) => loaded.push(path.posix.basename(request.url())));
+  const choose = async (language) => {
+    await app.page.evaluate((tag) => window.ashgate.setPreferences({ language: tag }), language);
+    await expect(app.page.locator('html')).toHaveAttribute('lang', language);
+  };
+  for (const { tag } of LANGUAGES.filter((language) => language.tag !== 'en')) {
+    await choose(tag);
+    expect(loaded.splice(0)).toEqual([expect.stringMatching(`^${tag}-.*js$`)]);
+    const overflowing = await app.page
+      .locator('.panel, .activity, .connection, .game-server')
+      .evaluateAll((parts) =>
+        parts
+          .filter((part) => part.scrollWidth > part.clientWidth || part.scrollHeight > part.clientHeight)
+          .map((part) => part.className),
+      );
+    expect.soft([tag, overflowing]).toEqual([tag, []]);
+  }
+  for (const tag of ['ru', 'de']) {
+    await frame.evaluate((window) => window.webContents.setZoomFactor(1));
+    await choose(tag);
+    await inspect(app, `${tag}-small`);
+    await frame.evaluate((window) => window.webContents.setZoomFactor(2));
+    await inspect(app, `${tag}-zoomed`);
+  }
+  await inspectDialog(app, 'Einstellungen', 'de-settings');
 });
 
 test('Chinese, a pale accent, the smallest window and 200% zoom', async ({ app, server, standIns }) => {

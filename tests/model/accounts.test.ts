@@ -5,7 +5,8 @@ import { Session } from '../../electron/accounts/session';
 import { Http } from '../../electron/net/http';
 import { habits, promptsFor, sequences, violationsOf } from './steps';
 
-const RUNS = 6000;
+// Wine is several times slower, and these rules do not depend on the system.
+const RUNS = process.platform === 'win32' ? 500 : 6000;
 // Thousands of expected failures are thrown, and their stacks would be most of the running time.
 Error.stackTraceLimit = 0;
 

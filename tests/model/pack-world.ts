@@ -115,6 +115,13 @@ export async function followHistory(history, root) {
   for (const [round, { edits, cutShort, version: last, wantsOptional }] of history.entries()) {
     for (const [at, { path: file, deletes }] of edits.entries()) {
       if (Object.keys(state.files).some((other) => other !== file && isSamePlace(other, file))) continue;
+      // Such a file system takes the other spelling for the pack's own file.
+      if (
+        ignoresCase &&
+        !(file in state.files) &&
+        PATHS.some((other) => other !== file && other.toLowerCase() === file.toLowerCase())
+      )
+        continue;
       precious.delete(state.files[file]);
       if (deletes) {
         fs.rmSync(path.join(folder, file.startsWith('saves') ? path.dirname(file) : file), {

@@ -6,7 +6,7 @@ const FORGE = 'maven.minecraftforge.net';
 const NEOFORGE = 'maven.neoforged.net/releases';
 const PATCHED = zipOf({ patched: 'patch' });
 
-export function publishLoaders(put) {
+export function publishLoaders(put, realJar?) {
   const artifact = (host, name, content) => {
     const file = mavenPath(name);
     const published = put(host, `/${file}`, content, '/maven');
@@ -21,7 +21,7 @@ export function publishLoaders(put) {
     artifact(
       host,
       'org.example:tool:1',
-      zipOf({ 'META-INF/MANIFEST.MF': 'Main-Class: org.example.\r\n Processor\r\n' }),
+      realJar ?? zipOf({ 'META-INF/MANIFEST.MF': 'Main-Class: org.example.\r\n Processor\r\n' }),
     );
   const modern = (host, id, libraries, outputs) => ({
     'install_profile.json': {
@@ -67,7 +67,7 @@ export function publishLoaders(put) {
       id: 'as-it-calls-itself',
       inheritsFrom: '1.21.4',
       logging: {},
-      mainClass: `${id.split(':')[0]}.Main`,
+      mainClass: realJar ? 'net.minecraft.client.main.Main' : `${id.split(':')[0]}.Main`,
       arguments: { game: ['--launchTarget', id], jvm: ['-DlibraryDirectory=${library_directory}'] },
       libraries,
     },

@@ -16,6 +16,9 @@ export async function startMirror({
   assetBytes = 100,
   clientBytes = 2000,
   java = undefined,
+  /** For real Java: its files by name, and one jar that is the game, the agent and the processor. */
+  runtime: realRuntime = undefined,
+  jar: realJar = undefined,
   edit = undefined,
 } = {}) {
   const files = new Map();
@@ -46,7 +49,7 @@ export async function startMirror({
     assets: 'main',
     assetIndex: { id: 'main', ...meta('main.json', { objects }, 'assets') },
     downloads: {
-      client: data('client.jar', Buffer.alloc(clientBytes, 'client ')),
+      client: data('client.jar', realJar ?? Buffer.alloc(clientBytes, 'client ')),
       client_mappings: data('client.txt', 'mappings'),
     },
     logging: {
@@ -111,7 +114,7 @@ export async function startMirror({
     libraries: [{ name: 'net.fabricmc:fabric-loader:0.16.10', url: 'https://maven.fabricmc.net/' }],
   });
 
-  publishLoaders(put);
+  publishLoaders(put, realJar);
 
   const program = {
     type: 'file',
@@ -122,7 +125,15 @@ export async function startMirror({
     'bin/java': program,
     'jre.bundle/Contents/Home/bin/java': program,
     lib: { type: 'directory' },
-    'lib/java': { type: 'link', target: '../bin/java' },
+    ...(process.platform === 'win32'
+      ? { 'bin/javaw.exe': program }
+      : { 'lib/java': { type: 'link', target: '../bin/java' } }),
+    ...Object.fromEntries(
+      Object.entries(realRuntime ?? {}).map(([name, bytes]) => [
+        name,
+        { type: 'file', downloads: { raw: data(hash(bytes), bytes) } },
+      ]),
+    ),
   };
   const runtime = [{ manifest: meta('manifest.json', { files: runtimeFiles }, 'java') }];
   const javaIndex = Object.fromEntries(
@@ -138,7 +149,7 @@ export async function startMirror({
       checksums: { sha256: hash(content, 'sha256') },
     });
   };
-  publishAgent(55, 'the agent');
+  publishAgent(55, realJar ?? 'the agent');
 
   const server = await serve(({ path, headers }) => {
     const body = files.get(path);

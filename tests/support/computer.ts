@@ -59,6 +59,7 @@ export class Computer {
   };
   about = { version: '1.0.0', testBuild: false };
   builtAt;
+  javaHost;
   logged = [];
   /** The view as of the last change that the page was told of. */
   published;

@@ -32,3 +32,6 @@ export const readFiles = (folder) =>
       fs.readFileSync(file, 'utf8'),
     ]),
   );
+
+/** Wine 8 makes no links, and leaves something that cannot be deleted when asked to. */
+export const canLink = !(process.platform === 'win32' && process.env.WINEPREFIX);

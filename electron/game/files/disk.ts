@@ -4,6 +4,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failed } from '../../../shared/failure';
 import { errorCode } from '../../log/error-code';
+import { chunksOf } from './wanted-file';
 
 /** Joins paths from a manifest to a folder. Anything that could leave the folder, on any system, is refused. */
 export function inside(folder: string, ...untrusted: string[]): string {
@@ -37,7 +38,7 @@ export async function renamePatiently(from: string, to: string): Promise<void> {
 export async function moveFile(from: string, to: string): Promise<void> {
   await renamePatiently(from, to).catch(async (error: unknown) => {
     if (errorCode(error) !== 'EXDEV') throw error;
-    await writeWhole(to, fs.createReadStream(from), { flush: true });
+    await writeWhole(to, chunksOf(from), { flush: true });
     fs.rmSync(from);
   });
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { errorCode } from '../../log/error-code';
 import { renamePatiently, requireSpace } from './disk';
 import { type Count, Tally } from './progress-meter';
+import { chunksOf } from './wanted-file';
 
 interface Item {
   name: string;
@@ -39,7 +40,7 @@ async function copyItem({ name, kind }: Item, from: string, to: string): Promise
   }
   const { atime, mtime, mode } = fs.statSync(source);
   // Flushed, because the original is about to be deleted.
-  await fsp.writeFile(target, fs.createReadStream(source), { mode, flush: true });
+  await fsp.writeFile(target, chunksOf(source), { mode, flush: true });
   await fsp.utimes(target, atime, mtime);
 }
 

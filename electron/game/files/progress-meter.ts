@@ -46,6 +46,7 @@ export class ProgressMeter {
   ) {}
 
   readonly count = (count: Count): void => {
+    if (count.phase !== this.progress.phase) this.stop();
     Object.assign(this.progress, { phase: undefined }, count);
     if (!this.cancelTimer) this.tick();
   };

@@ -44,7 +44,7 @@ export function hashOf(content: string | Uint8Array, like?: string): string {
 
 const SMALL_BYTES = 64 * 1024;
 
-/** A stream costs many times what reading a small file does. */
+/** Opens the file only once it is read, so a writer that fails first leaves none open. A small one needs no stream. */
 export async function* chunksOf(file: string): AsyncIterable<Buffer> {
   if (fs.statSync(file).size <= SMALL_BYTES) yield fs.readFileSync(file);
   else yield* fs.createReadStream(file);

@@ -6,6 +6,7 @@ import { Failed } from '../../../shared/failure';
 import type { ProxyServer } from '../../net/proxy';
 import type { SavedSignIn } from '../../storage/records';
 import { inside, readIfPresent, writeWhole } from '../files/disk';
+import { UTF8_OUTPUT } from '../plan/java-process';
 import type { GamePlan } from '../plan/plan';
 import { DEFAULT_PORT } from '../server/srv';
 import { fitsCommandLine } from './command-line';
@@ -101,7 +102,7 @@ export async function buildCommand(request: LaunchRequest): Promise<string[]> {
     launcherName: 'Ashgate',
     launcherBrand: request.launcherVersion,
     maxMemory: request.memoryMb,
-    extraJVMArgs: [...tuningArguments(request), '-Dlog4j2.formatMsgNoLookups=true', ...proxy.jvm],
+    extraJVMArgs: [...tuningArguments(request), '-Dlog4j2.formatMsgNoLookups=true', ...UTF8_OUTPUT, ...proxy.jvm],
     extraMCArgs: [...proxy.game, ...(await joinArguments(request))],
     yggdrasilAgent: agent && {
       jar: path.relative(gameFolder, path.join(folder, agent.jar)).replaceAll(path.sep, '/'),

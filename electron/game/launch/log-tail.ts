@@ -1,4 +1,6 @@
+import { isUtf8 } from 'node:buffer';
 import type { Readable } from 'node:stream';
+import { decodeCodePage, UTF8_CODE_PAGE } from '../../parse/code-pages';
 
 export const MAX_LINES = 1000;
 const MAX_LINE_LENGTH = 64 * 1024;
@@ -7,12 +9,15 @@ const SHOWN_LINE_LENGTH = 1000;
 
 /** The end of the game's output, in memory only. Lines are kept whole, so that a token split by a chunk is still found. */
 export class LogTail {
+  /** For lines that are not UTF-8: Java's own last words, and old versions' logs. */
+  codePage = UTF8_CODE_PAGE;
+  /** A character for each byte. */
   private lines: string[] = [];
   private readonly unfinished = new Map<Readable, string>();
 
   follow(stream: Readable): void {
     let isOverlong = false;
-    stream.setEncoding('utf8').on('data', (chunk: string) => {
+    stream.setEncoding('latin1').on('data', (chunk: string) => {
       const lines = ((this.unfinished.get(stream) ?? '') + chunk).split('\n');
       // An endless line is dropped whole: cutting it could leave half a token that no longer matches.
       if (isOverlong) lines[0] = '';
@@ -25,8 +30,9 @@ export class LogTail {
 
   text(scrub: (text: string) => string, lineCount = SHOWN_LINES): string {
     return [...this.lines, ...this.unfinished.values()]
-      .map((line) =>
-        scrub(line)
+      .map((line) => Buffer.from(line, 'latin1'))
+      .map((bytes) =>
+        scrub(isUtf8(bytes) ? String(bytes) : decodeCodePage(this.codePage, bytes))
           .replace(/<\/?log4j:[^>]*>|<!\[CDATA\[|\]\]>/g, '')
           .trimEnd(),
       )

@@ -43,3 +43,6 @@ export function mergeChanges(first: PackChanges, second: PackChanges): PackChang
     backups: listed(first.backups, second.backups),
   };
 }
+
+export const hasChanges = ({ added, updated, removed, backups, otherFiles }: PackChanges): boolean =>
+  [added, updated, removed, backups].flat().length + otherFiles > 0;

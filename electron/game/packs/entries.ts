@@ -8,7 +8,7 @@ import { MAX_PACK_FILES, type PackFile, requireWithinLimits } from './pack';
 import { safePath } from './paths';
 
 /** What systems and tools leave among a person's files. */
-const LITTER = /(^|\/)(__MACOSX|\.DS_Store|\._[^/]*|Thumbs\.db|desktop\.ini|\.git\w*|node_modules)(\/|$)/i;
+export const LITTER = /(^|\/)(__MACOSX|\.DS_Store|\._[^/]*|Thumbs\.db|desktop\.ini|\.git\w*|node_modules)(\/|$)/i;
 
 export interface FolderEntry extends ArchiveEntry {
   /** Changes when the file does. */

@@ -22,7 +22,11 @@ const Names = v.array(v.string());
 const PackRecord = v.object({
   found: FoundPack,
   /** What it was installed to run on. */
-  release: v.object({ version: v.pipe(v.string(), v.regex(VERSION_ID)), loader: v.optional(Loader) }),
+  release: v.object({
+    version: v.pipe(v.string(), v.regex(VERSION_ID)),
+    loader: v.optional(Loader),
+    jvmArgs: v.optional(v.array(v.string())),
+  }),
   /** During an update, a path is here with both its old and its new hash. */
   claims: v.array(Claim),
   /** The journal: set while an update is under way, to the paths that it writes. */

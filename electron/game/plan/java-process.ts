@@ -6,6 +6,8 @@ import { errorCode } from '../../log/error-code';
 
 /** Java takes options from these, some even over its command line. */
 const OPTION_VARIABLES = /^(_JAVA_OPTIONS|JAVA_TOOL_OPTIONS|JDK_JAVA_OPTIONS)$/i;
+/** Else Java writes in the system's code page, and loses what that lacks. Before Java 19 the names begin with `sun.`. */
+export const UTF8_OUTPUT = ['stdout', 'stderr', 'sun.stdout', 'sun.stderr'].map((name) => `-D${name}.encoding=UTF-8`);
 const BAD_PROCESSOR_TYPE = -86;
 
 /** `locale` complains of any part that is not installed, and Java then falls back to ASCII. */

@@ -14,9 +14,12 @@ function isProgram(file: string): boolean {
 }
 
 /** Takes the program or its installation folder, also in the quotes that Explorer's "Copy as path" adds. */
-export function findJava(typed: string): string {
+export function findJava(typed: string, platform = process.platform): string {
   const given = typed.trim().replace(/^"(.*)"$/, '$1');
-  const found = path.isAbsolute(given) && WITHIN_A_FOLDER.map((rest) => path.join(given, rest)).find(isProgram);
+  const places = [...WITHIN_A_FOLDER.map((rest) => path.join(given, rest)), `${given}.exe`];
+  // Windows calls every file executable.
+  const found =
+    path.isAbsolute(given) && places.find((file) => (platform !== 'win32' || /\.exe$/i.test(file)) && isProgram(file));
   if (!found) throw new Failed('badJava', { subject: given });
   return found;
 }

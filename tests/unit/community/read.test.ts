@@ -6,6 +6,7 @@ import { parseCommunity, readCommunity } from '../../../electron/community/read'
 import { communityJsonSchema } from '../../../operator/json-schema';
 import english from '../../../shared/locales/en';
 import { tempFolder } from '../../support/computer';
+import { canLink } from '../../support/files';
 import { picture } from '../../support/pictures';
 
 const fromRoot = (file) => path.join(import.meta.dirname, '../../..', file);
@@ -120,12 +121,18 @@ test('artwork is found as Windows would find it, and only inside the folder', ()
   fs.mkdirSync(path.join(folder, 'Art'), { recursive: true });
   for (const file of ['ours/Art/New.PNG', 'other.png']) fs.writeFileSync(path.join(outer, file), picture(1, 1));
   fs.writeFileSync(path.join(folder, 'text.png'), 'hello');
-  fs.symlinkSync(outer, path.join(folder, 'link'), 'junction');
+  if (canLink) fs.symlinkSync(outer, path.join(folder, 'link'), 'junction');
   const read = (typed) => withLine(`"icon": "${typed}"`, folder);
 
   for (const typed of ['art\\new.png', '.\\\\Art\\\\New.PNG', ' Art/New.PNG '])
     expect(fs.readFileSync(read(typed).community.icon)).toEqual(picture(1, 1));
-  for (const typed of ['../other.png', '..\\other.png', 'C:\\other.png', '/other.png', 'link/other.png'])
+  for (const typed of [
+    '../other.png',
+    '..\\other.png',
+    'C:\\other.png',
+    '/other.png',
+    ...(canLink ? ['link/other.png'] : []),
+  ])
     expect(read(typed).errors).toMatchObject([{ code: 'artworkOutside' }]);
   expect(read('gone.png').warnings).toMatchObject([{ code: 'artworkMissing' }]);
   expect(read('text.png').warnings).toMatchObject([{ code: 'artworkType' }]);

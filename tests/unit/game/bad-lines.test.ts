@@ -10,7 +10,7 @@ import { FakeClock, turn } from '../../support/fakes';
 import { gameFolder } from '../../support/game-folder';
 import { hash } from '../../support/zip';
 
-describe.skipIf(process.platform === 'win32')('an install', () => {
+describe('an install', () => {
   test.each([{}, { 'retry-after': '2' }])(
     'slows down for a mirror that takes ten requests a second, %j',
     async (headers) => {
@@ -51,7 +51,9 @@ describe.skipIf(process.platform === 'win32')('an install', () => {
       return redirect(302, nodes[asked.get(name) % nodes.length].origin + name);
     });
     await run();
-    expect(good.requests).toHaveLength(asked.size);
+    // The version manifest has two addresses, of which one is enough.
+    const neverServed = [...asked.keys()].filter((name) => !good.requests.some((request) => request.path === name));
+    expect(neverServed).toEqual([expect.stringContaining('version_manifest')]);
   });
 
   test('goes on with a file that is cut off again and again, for as long as it grows', async () => {
@@ -143,7 +145,7 @@ describe('with the official hosts in reach', () => {
     expect(official).toEqual(['https://authlib-injector.yushi.moe/artifact/55/gone.jar']);
   });
 
-  test.skipIf(process.platform === 'win32')('one slow request does not cost the mirror its place', async () => {
+  test('one slow request does not cost the mirror its place', async () => {
     const { mirror, agent, use, folder, official } = await withOfficial();
     await agent();
     mirror.override('/latest.json', never);

@@ -28,7 +28,7 @@ test('a path from a manifest stays inside the folder or is refused', () => {
   );
 });
 
-describe.skipIf(process.platform === 'win32')('with the stand-in Java', () => {
+describe('with the stand-in Java', () => {
   test('a complete install asks for nothing, and a changed or missing file is fetched again', async () => {
     const { run, at, fetched } = await gameFolder();
     await run({ loader: { id: 'fabric', version: '0.16.10' } });

@@ -29,7 +29,7 @@ async function commandFor(version, changes = {}) {
   });
 }
 
-describe.skipIf(process.platform === 'win32')('the command', () => {
+describe('the command', () => {
   const after = (command, flag) => command[command.indexOf(flag) + 1];
   const prefixed = (command, prefix) =>
     command.filter((arg) => arg.startsWith(prefix)).map((arg) => arg.slice(prefix.length));
@@ -96,7 +96,7 @@ test('a Java that cannot start is named, without its arguments', async () => {
 
 test('an own Java is found from its quoted folder, and refused when too old', () => {
   const home = tempFolder();
-  const java = path.join(home, 'bin', 'java');
+  const java = path.join(home, 'bin', process.platform === 'win32' ? 'javaw.exe' : 'java');
   fs.mkdirSync(path.dirname(java));
   fs.writeFileSync(java, '', { mode: 0o755 });
   fs.writeFileSync(path.join(home, 'release'), 'JAVA_VERSION="1.8.0_51"\n');

@@ -14,7 +14,7 @@ const FABRIC = { version: '1.21.4', loader: { id: 'fabric', version: '0.16.10' }
 const contents = (folder) =>
   Object.fromEntries(filesUnder(folder).map((file) => [path.relative(folder, file), hash(fs.readFileSync(file))]));
 
-describe.skipIf(process.platform === 'win32')('installed files', () => {
+describe('installed files', () => {
   test.each([FABRIC, { version: '1.8.9' }])(
     'are all repaired, also when their size and time look right: %j',
     async (request) => {
@@ -30,7 +30,7 @@ describe.skipIf(process.platform === 'win32')('installed files', () => {
       fs.chmodSync(javaPath, 0o644);
       await run(request);
       expect(contents(folder)).toMatchObject(before);
-      expect(fs.statSync(javaPath).mode & 0o100).toBeTruthy();
+      expect(() => fs.accessSync(javaPath, fs.constants.X_OK)).not.toThrow();
     },
   );
 

@@ -102,6 +102,7 @@ test.each(['path', 'folder', 'address'])('packwiz by %s', async (how) => {
       'mods/server.pw.toml': { filename: 's.jar', side: 'server', download: { mode: 'metadata:curseforge' } },
       'config/[x] 50% #1+.cfg': 'odd',
       'template.txt': 'aliased',
+      '.github/ci.yml': 'litter',
     },
     { 'template.txt': { alias: 'config/alias.txt' } },
   );

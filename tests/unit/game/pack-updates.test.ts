@@ -230,3 +230,16 @@ test('the community’s server is put in a server list that the game can read, o
   const list = nbt.simplify(nbt.parseUncompressed(fs.readFileSync(game.at('servers.dat'))));
   expect(list).toEqual({ servers: [{ name: 'Oak 橡木', ip: 'oak.example:25566' }] });
 });
+
+test('with its host gone, the installed pack starts without a deleted config, and with its own Java options', async () => {
+  const game = await moddedFolder();
+  game.publish(mrpackOf([game.host.mod('mods/a.jar', 'a'), game.host.mod('config/a.txt')]));
+  await game.play({ jvmArgs: ['-Dold'] });
+  await game.host.stop();
+  fs.rmSync(game.at('config/a.txt'));
+  expect(await game.play({ jvmArgs: ['-Dnew'] })).toMatchObject({
+    failure: { code: 'unreachable' },
+    request: { jvmArgs: ['-Dold'] },
+  });
+  expect(game.files()).toEqual({ 'mods/a.jar': 'a' });
+});

@@ -23,12 +23,12 @@ test('reports each server as players will see it', async () => {
   const { failed, output } = await check({
     authServers: [server.origin],
     tagine: 'x',
-    language: 'fr',
+    language: 'fi',
     game: { version: '1.7.10' },
   });
   expect(failed).toBe(false);
   expect(output).toContain(`Oak [2J skins at ${server.root}`);
-  expect(output).toMatch(/fr, which Ashgate does not have[^]*before 1\.8\.9/);
+  expect(output).toMatch(/fi, which Ashgate does not have[^]*before 1\.8\.9/);
   expect(output).toContain('Did you mean "tagline"?');
 });
 

@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { AppInfo } from 'app-builder-lib';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { readCommunity } from '../../../electron/community/read';
 import { builderConfig, fileSafeName } from '../../../operator/packaging/builder-config';
 import { linuxIcon, readIcon, writeIcons } from '../../../operator/packaging/icons';
+import { windowsSigning } from '../../../operator/packaging/signing';
 import { stageApp, stageCommunity } from '../../../operator/packaging/stage';
 import { tempFolder } from '../../support/computer';
 import { filesUnder } from '../../support/files';
@@ -86,4 +88,33 @@ test('one small, oblong PNG yields every icon format', () => {
 
   fs.truncateSync(file, 60);
   expect(() => readIcon(file)).toThrow('damaged');
+});
+
+test.each(['Café', 'Майнкрафт', '마인크래프트'])(
+  'on macOS, the bundle states %s in the bytes that name its helpers',
+  (name) => {
+    const config = builderConfig({ home, community: { ...community, name }, runtime: {}, stage: 'stage' }, TARGETS[2]);
+    // As electron-builder's macOS packager makes it.
+    const { productName, sanitizedProductName } = new AppInfo(
+      { config, metadata: { name: 'a', version: '1.0.0' } },
+      null,
+      config.mac,
+      true,
+    );
+    expect([productName, productName.normalize('NFC')]).toEqual([sanitizedProductName, name]);
+  },
+);
+
+test('Windows signing takes a command, a token’s certificate or all of Azure’s settings', async () => {
+  const file = path.join(tempFolder(), 'a $b & c.exe');
+  const WINDOWS_SIGN_COMMAND = `"${process.execPath}" -e "fs.writeFileSync(process.env.FILE_TO_SIGN, 'signed')"`;
+  await windowsSigning({ WINDOWS_SIGN_COMMAND }).signtoolOptions.sign({ path: file });
+  expect(fs.readFileSync(file, 'utf8')).toBe('signed');
+  await expect(windowsSigning({ WINDOWS_SIGN_COMMAND: 'exit 3' }).signtoolOptions.sign({ path: file })).rejects.toThrow(
+    'code 3',
+  );
+  expect(windowsSigning({ WINDOWS_CERTIFICATE_NAME: 'Oak' })).toMatchObject({
+    signtoolOptions: { certificateSubjectName: 'Oak' },
+  });
+  expect(() => windowsSigning({ AZURE_SIGNING_ACCOUNT: 'oak' })).toThrow('AZURE_SIGNING_ENDPOINT');
 });

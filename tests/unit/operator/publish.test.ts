@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { publicKeyOf } from '../../../electron/updates/signatures';
-import { readKey } from '../../../operator/feed/key-file';
+import { readKey, writeNewKey } from '../../../operator/feed/key-file';
 import { ashgate } from '../../support/command';
 import { tempFolder } from '../../support/computer';
 import { feedWorld } from '../../support/feed-world';
@@ -103,4 +103,12 @@ test('check names a file that the host serves wrongly, and what is not published
     failed: true,
     output: expect.stringMatching(/not published yet: changed name\n.*ERROR.*config\/a.txt/),
   });
+});
+
+test('a key anywhere in the folder stops it, and so that nothing is lost unnoticed, a silent host is mentioned', async () => {
+  const { publisher, site, host } = await feedWorld();
+  await host.stop();
+  expect((await publisher.publish()).output).toContain('gave an earlier feed');
+  writeNewKey(path.join(site, 'old/keys/spare'));
+  expect(await publisher.publish()).toEqual(failure('meant to be uploaded'));
 });

@@ -1,11 +1,12 @@
+import { generateKeyPairSync } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { FeedRefused, openFeed } from '../../../electron/updates/signatures';
-import { html } from '../../stand-ins/http';
+import { FeedRefused, openFeed, signWith } from '../../../electron/updates/signatures';
+import { html, json } from '../../stand-ins/http';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
 import { running, tempFolder } from '../../support/computer';
 import { feedWorld } from '../../support/feed-world';
@@ -149,4 +150,42 @@ test('no change to a feed’s bytes gets other content through', async () => {
     }),
     { numRuns: 500 },
   );
+});
+
+test('a new installer frees a launcher from a thief’s feed, whatever its serial', async () => {
+  const { publisher, computer, look } = await feedWorld();
+  await Object.assign(computer, { builtAt: 1 }).start();
+  await publisher.publish({ name: 'Stolen' });
+  publisher.rewrite(() => ({ serial: 9e15 }));
+  expect(await look()).toBe('Stolen');
+  await Object.assign(computer, {
+    builtAt: 2,
+    community: { ...computer.community, updates: publisher.updates('c') },
+  }).start();
+  expect(await look()).toBe('Testvale');
+});
+
+test('moving the launcher’s folder is no edit, and a date in the future is not sent back', async () => {
+  const { publisher, computer, host, look } = await feedWorld([], { icon: '/old/icon.png' });
+  await publisher.publish({ name: 'Feed' });
+  host.override('feed.json', async (_, answer) => ({
+    ...(await answer()),
+    headers: { 'last-modified': 'Fri, 01 Jan 2100 00:00:00 GMT' },
+  }));
+  await look();
+  await Object.assign(computer, { community: { ...computer.community, icon: '/new/icon.png' } }).start();
+  expect([await look(), host.requests.at(-1).headers['if-modified-since']]).toEqual(['Feed', undefined]);
+});
+
+test('a host’s junk does not crowd out the vouchers that the first installer needs', async () => {
+  const { publisher, host, newComputer } = await feedWorld();
+  const updates = publisher.updates('bc');
+  await publisher.publish({ updates }, { key: 'b' });
+  const vouchers = Array.from({ length: 50 }, () =>
+    signWith(generateKeyPairSync('ed25519').privateKey, 'voucher', { id: 'test', serial: 1, keys: updates.keys }),
+  );
+  host.override('feed.json', json(200, { ...JSON.parse(fs.readFileSync(publisher.feedFile, 'utf8')), vouchers }));
+  await publisher.publish({ name: 'Next', updates }, { key: 'c' });
+  host.override('feed.json');
+  expect(await (await newComputer().start()).look()).toBe('Next');
 });

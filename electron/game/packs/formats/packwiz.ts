@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { Failed } from '../../../../shared/failure';
 import { lenient } from '../../../parse/json';
 import { MURMUR2_LENGTH } from '../../files/murmur2';
+import { LITTER } from '../entries';
 import { Hash, type PackFile, requireWithinLimits } from '../pack';
 import { safePath } from '../paths';
 import type { Named } from '../tree';
@@ -96,14 +97,16 @@ export const packwiz: PackFormat = async (tree) => {
     index.files.map(() => ({})),
   );
 
-  const entries = index.files.map((entry) => ({
-    name: path.posix.join(path.posix.dirname(indexName), safePath(entry.file)),
-    path: safePath(entry.alias || entry.file),
-    hash: hashIn(entry.file, entry, index['hash-format']),
-    preserve: entry.preserve || undefined,
-    alias: entry.alias,
-    isMetafile: entry.metafile,
-  }));
+  const entries = index.files
+    .filter(({ file }) => !LITTER.test(file))
+    .map((entry) => ({
+      name: path.posix.join(path.posix.dirname(indexName), safePath(entry.file)),
+      path: safePath(entry.alias || entry.file),
+      hash: hashIn(entry.file, entry, index['hash-format']),
+      preserve: entry.preserve || undefined,
+      alias: entry.alias,
+      isMetafile: entry.metafile,
+    }));
   const metafiles = entries.filter(({ isMetafile }) => isMetafile);
   const texts = await tree.texts(metafiles);
   const described = metafiles.flatMap((entry, at) => describedFile(entry, texts[at]));

@@ -8,7 +8,7 @@ import { unpackEntry, withArchive } from '../../files/archive';
 import { inside, statIfPresent, writeWhole } from '../../files/disk';
 import type { Downloader } from '../../files/downloader';
 import type { Step } from '../../files/steps';
-import { hashOfFile, type WantedFile } from '../../files/wanted-file';
+import { chunksOf, hashOfFile, type WantedFile } from '../../files/wanted-file';
 import { wanted } from '../context';
 import { type InstallProfile, mavenPath, type Processor } from './install-profile';
 import type { LoaderRequest } from './loader';
@@ -129,7 +129,7 @@ export class InstallJob {
     const files = outputs.map(({ file }) => file);
     if (fetchesMappings(processor)) {
       const output = this.output(args[args.indexOf('--output') + 1] ?? '');
-      for (const { file } of this.downloads) await writeWhole(output, fs.createReadStream(file));
+      for (const { file } of this.downloads) await writeWhole(output, chunksOf(file));
       return [output];
     }
     const areRight = await Promise.all(outputs.map(({ file, hash }) => holds(file, hash)));

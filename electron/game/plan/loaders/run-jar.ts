@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { Failed } from '../../../../shared/failure';
 import { readEntry, withArchive } from '../../files/archive';
-import { javaEnvironment, spawnFailure } from '../java-process';
+import { javaEnvironment, spawnFailure, UTF8_OUTPUT } from '../java-process';
 
 const TIMEOUT_MS = 15 * 60 * 1000;
 const SHOWN_CHARACTERS = 600;
@@ -32,7 +32,7 @@ export async function runJar({ java, jar, classpath, args, cwd, signal }: JarRun
   const [mainClass, env] = await Promise.all([mainClassOf(jar), javaEnvironment()]);
   if (!mainClass) throw new Failed('processorFailed', { subject, detail: 'Main-Class' });
   signal.throwIfAborted();
-  const command = ['-cp', [jar, ...classpath].join(path.delimiter), mainClass, ...args];
+  const command = [...UTF8_OUTPUT, '-cp', [jar, ...classpath].join(path.delimiter), mainClass, ...args];
   let output = '';
   let code: unknown;
   try {
