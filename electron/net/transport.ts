@@ -21,5 +21,7 @@ export type Transport = (request: TransportRequest) => Promise<TransportReply>;
 /** For code that runs outside Electron: the operator's commands and the tests. */
 export const nodeTransport: Transport = async ({ url, isBulk, ...init }) => {
   const response = await fetch(url, { ...init, redirect: 'manual' });
-  return { status: response.status, headers: Object.fromEntries(response.headers), body: response.body ?? [] };
+  // Taken at once: Node empties a body that nobody has begun to read when it collects the response.
+  const body = response.body?.values() ?? [];
+  return { status: response.status, headers: Object.fromEntries(response.headers), body };
 };

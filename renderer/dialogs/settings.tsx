@@ -40,15 +40,17 @@ export function SettingsDialog({
 
   return (
     <Dialog title={t('header.settings')} onClose={onClose}>
-      <Choices
-        label={t('settings.language')}
-        options={[
-          { value: '', label: t('settings.automatic') },
-          ...LANGUAGES.map(({ tag, name }) => ({ value: tag, label: name })),
-        ]}
-        value={preferences.language ?? ''}
-        onChoose={(language) => action.run(bridge.setPreferences({ language: language || null }))}
-      />
+      <div className="languages">
+        <Choices
+          label={t('settings.language')}
+          options={[
+            { value: '', label: t('settings.automatic') },
+            ...LANGUAGES.map(({ tag, name }) => ({ value: tag, label: name })),
+          ]}
+          value={preferences.language ?? ''}
+          onChoose={(language) => action.run(bridge.setPreferences({ language: language || null }))}
+        />
+      </div>
       <Form onSubmit={save}>
         <Field
           label={t('settings.memory')}

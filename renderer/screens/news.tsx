@@ -1,4 +1,4 @@
-import { type JSX, useEffect, useId } from 'react';
+import { type JSX, useDeferredValue, useEffect, useId, useMemo } from 'react';
 import type { NewsView } from '../../shared/view';
 import { ExternalLink } from '../components/button';
 import { bridge } from '../state/bridge';
@@ -8,18 +8,15 @@ import { useLanguage, useTranslate } from '../state/translation';
 const SEEN_AFTER_MS = 2000;
 const markedInThisRun = new Set<string>();
 
-/** Made when first needed, because the first date format costs milliseconds. */
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-function formatDay(day: string, language: string): string {
-  const format = formats.get(language) ?? new Intl.DateTimeFormat(language, { dateStyle: 'long', timeZone: 'UTC' });
-  formats.set(language, format);
-  return format.format(new Date(day));
-}
-
 export function News({ items }: { items: NewsView[] }): JSX.Element {
   const t = useTranslate();
   const language = useLanguage();
+  // The first date costs as much as the rest of the screen, so dates come a frame later, into the room kept for them.
+  const hasDates = useDeferredValue(true, false);
+  const dates = useMemo(
+    () => hasDates && new Intl.DateTimeFormat(language, { dateStyle: 'long', timeZone: 'UTC' }),
+    [hasDates, language],
+  );
   const titleId = useId();
   const unread = items
     .filter(({ isUnread }) => isUnread)
@@ -40,7 +37,7 @@ export function News({ items }: { items: NewsView[] }): JSX.Element {
         <article key={index}>
           <h3>{url ? <ExternalLink url={url}>{title}</ExternalLink> : title}</h3>
           <p className="hint">
-            {date && <time dateTime={date}>{formatDay(date, language)}</time>}
+            {date && <time dateTime={date}>{dates ? dates.format(new Date(date)) : '\u00a0'}</time>}
             {(isUnread || markedInThisRun.has(id)) && <span className="badge">{t('news.unread')}</span>}
           </p>
           {text && <p className={url ? 'excerpt' : undefined}>{text}</p>}

@@ -164,7 +164,7 @@ export async function followHistory(history, root) {
       possible = possible.flatMap((one) => [one, afterPlay(one, wanted(), isSamePlace)]);
     }
     if (last) publish(last);
-    assert.equal((await play()).failure, undefined);
+    assert.deepEqual((await play()).failure, undefined);
 
     const outcomes = possible.map((one) => afterPlay(one, wanted(), isSamePlace));
     const files = packFilesIn(folder);
@@ -185,3 +185,9 @@ export async function followHistory(history, root) {
     state = { files, installed: outcomes[0].installed };
   }
 }
+
+export const packRulesHold = (root) =>
+  fc.asyncProperty(PackHistory, (history) => {
+    const folder = fs.mkdtempSync(path.join(root, 'run-'));
+    return followHistory(history, folder).finally(() => fs.rmSync(folder, { recursive: true }));
+  });

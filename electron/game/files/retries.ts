@@ -41,6 +41,7 @@ export class Retries {
     const sources = urls.map((url): Source => ({ url, host: this.hostOf(url), tries: 0 }));
     const beganAt = this.clock.now();
     let most = 0;
+    let mayStartOver = true;
 
     for (let source = this.next(sources); source; source = this.next(sources)) {
       const { host } = source;
@@ -64,6 +65,8 @@ export class Retries {
         if (!(error instanceof Failed) || error.failure.code === 'cancelled') throw error;
         const { code, retryAfterMs } = error.failure;
         source.failure = error;
+        // What had arrived was thrown away, so growing again is progress. Only once, or it could go on for ever.
+        if (code === 'badDownload' && mayStartOver) [most, mayStartOver] = [0, false];
         const isThrottled = code === 'serverBusy' || retryAfterMs !== undefined;
         if (isThrottled && host.slowDown(sentAt, retryAfterMs)) continue;
         if (HOST_FAULTS.includes(code) && most > mostBefore) source.tries = 0;

@@ -57,6 +57,14 @@ function fileFinder(root: string): (file: string) => boolean {
   };
 }
 
+/** An update that was cut short can leave empty folders, which are nobody's world. */
+function holdsAnything(place: string): boolean {
+  const stats = statIfPresent(place);
+  return stats?.isDirectory()
+    ? fs.readdirSync(place).some((name) => holdsAnything(path.join(place, name)))
+    : Boolean(stats);
+}
+
 export async function differenceTo(wanted: PackFile[], inspection: Inspection): Promise<Difference> {
   const { folder, record, resetsEdits } = inspection;
   const claims = groupBy(record?.claims ?? [], (claim) => foldPath(claim.path));
@@ -74,7 +82,7 @@ export async function differenceTo(wanted: PackFile[], inspection: Inspection): 
     if (file.preserve) {
       // A world is written whole or not at all: half of ours would spoil the player's of that name.
       const world = /^saves\/[^/]+/.exec(file.path)?.[0];
-      const isTaken = isThere || (world && !pending.has(file.path) && fs.existsSync(inside(folder, world)));
+      const isTaken = isThere || (world && !pending.has(file.path) && holdsAnything(inside(folder, world)));
       if (!isTaken) writes.push(file);
       if (isThere) claims.delete(place);
       continue;

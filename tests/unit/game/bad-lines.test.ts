@@ -7,6 +7,7 @@ import { nodeTransport } from '../../../electron/net/transport';
 import { html, json, never, redirect, serve } from '../../stand-ins/http';
 import { failureIn, running, tempFolder } from '../../support/computer';
 import { FakeClock, turn } from '../../support/fakes';
+import { writeFiles } from '../../support/files';
 import { gameFolder } from '../../support/game-folder';
 import { hash } from '../../support/zip';
 
@@ -56,26 +57,33 @@ describe('an install', () => {
     expect(neverServed).toEqual([expect.stringContaining('version_manifest')]);
   });
 
-  test('goes on with a file that is cut off again and again, for as long as it grows', async () => {
-    const { run, mirror, at } = await gameFolder({ clientBytes: 3e6 });
-    const whole = mirror.files.get('/v1/objects/client.jar');
-    mirror.override('/client.jar', async (_, answer) => {
-      const reply = await answer();
-      const until = whole.length - reply.body.length + 200_000;
-      async function* cutOff() {
-        yield reply.body.subarray(0, 200_000);
-        await vi.waitFor(() => expect(fs.statSync(at('versions/1.21.4/1.21.4.jar.part')).size).toBe(until), {
-          interval: 2,
-          timeout: 10_000,
-        });
-        throw new Error('reset');
-      }
-      return reply.body.length > 200_000 ? { ...reply, body: cutOff() } : reply;
-    });
-    await run();
-    expect(fs.readFileSync(at('versions/1.21.4/1.21.4.jar')).equals(whole)).toBe(true);
-    expect(mirror.requests.filter(({ headers }) => headers.range)).toHaveLength(14);
-  });
+  test.each([
+    ['', 14],
+    ['a wrong beginning', 29],
+  ])(
+    'goes on with a file that is cut off again and again, for as long as it grows, after %j',
+    async (kept, resumes) => {
+      const { run, mirror, at, folder } = await gameFolder({ clientBytes: 3e6 });
+      if (kept) writeFiles(folder, { 'versions/1.21.4/1.21.4.jar.part': kept });
+      const whole = mirror.files.get('/v1/objects/client.jar');
+      mirror.override('/client.jar', async (_, answer) => {
+        const reply = await answer();
+        const until = whole.length - reply.body.length + 200_000;
+        async function* cutOff() {
+          yield reply.body.subarray(0, 200_000);
+          await vi.waitFor(() => expect(fs.statSync(at('versions/1.21.4/1.21.4.jar.part')).size).toBe(until), {
+            interval: 2,
+            timeout: 10_000,
+          });
+          throw new Error('reset');
+        }
+        return reply.body.length > 200_000 ? { ...reply, body: cutOff() } : reply;
+      });
+      await run();
+      expect(fs.readFileSync(at('versions/1.21.4/1.21.4.jar')).equals(whole)).toBe(true);
+      expect(mirror.requests.filter(({ headers }) => headers.range)).toHaveLength(resumes);
+    },
+  );
 
   test('gives up on a host that cuts a file off and cannot resume it', async () => {
     const { run, mirror } = await gameFolder({ clientBytes: 3e6 });

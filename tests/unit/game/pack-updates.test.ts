@@ -243,3 +243,11 @@ test('with its host gone, the installed pack starts without a deleted config, an
   });
   expect(game.files()).toEqual({ 'mods/a.jar': 'a' });
 });
+
+test('an empty folder that a cut-off update left does not keep a pack’s world away', async () => {
+  const game = await moddedFolder();
+  fs.mkdirSync(game.at('saves/Intro/region'), { recursive: true });
+  game.publish(mrpackOf([], { 'saves/Intro/level.dat': '1' }));
+  await game.play();
+  expect(game.files()).toEqual({ 'saves/Intro/level.dat': '1' });
+});
