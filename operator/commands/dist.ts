@@ -136,6 +136,6 @@ export async function dist(home: Home, file: string, options: DistOptions): Prom
   for (const reason of skipped) console.log(`Skipped ${reason}.`);
   if (isTestBuild) console.log('These are test builds. Do not hand them to players.');
   if (failed.length > 0) {
-    throw new Error(`${failed.join('\n')}\nIf a download failed, see "Without GitHub" in docs/operators.md.`);
+    throw new Error(`${failed.join('\n')}\nIf a download failed, see "Without GitHub" in docs/installers.md.`);
   }
 }

@@ -56,6 +56,10 @@ test.each(
         'launcher_accounts.json': 'x',
       }),
     },
+    'a pack.toml with old line endings and pasted spaces': {
+      ...packwizOf(CLEAN),
+      'pack.toml': 'name\u00a0= "Oak"\r[index]\r',
+    },
     'a zipped folder': under('pack/', CLEAN),
   }),
 )('a zip with %s installs as a clean one does', async (_, entries) => {

@@ -17,7 +17,7 @@ import {
 } from './format';
 
 const Index = v.object({
-  formatVersion: v.literal(1),
+  formatVersion: v.picklist([1, '1']),
   game: v.pipe(Word, v.value('minecraft')),
   name: Label,
   versionId: Label,

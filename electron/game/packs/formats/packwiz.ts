@@ -43,8 +43,12 @@ const Metafile = v.object({
   ),
 });
 
+/** Old line endings, and pasted spaces around a key. */
+const withPlainSpacing = (text: string): string =>
+  text.replace(/\r\n?/g, '\n').replace(/^[^"'\n]*/gm, (start) => start.replace(/[\u00a0\u3000]/g, ' '));
+
 const read = <Schema extends v.GenericSchema>(name: string, schema: Schema, text = ''): v.InferOutput<Schema> =>
-  parseIndex(name, schema, () => parseToml(text));
+  parseIndex(name, schema, () => parseToml(withPlainSpacing(text)));
 
 function hashIn(
   subject: string,
