@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { loadLanguage } from '../shared/load-language';
 import type { Snapshot } from '../shared/view';
 import { App } from './app';
+import { rememberScreenSoon } from './last-screen';
 import { bridge } from './state/bridge';
 import type { Language } from './state/translation';
 
@@ -10,7 +11,12 @@ const root = createRoot(document.getElementById('root') as HTMLElement);
 let latest: Snapshot;
 let language: Language | undefined;
 
-const render = (): void => flushSync(() => language && root.render(<App snapshot={latest} language={language} />));
+function render(): void {
+  const shown = language;
+  if (!shown) return;
+  flushSync(() => root.render(<App snapshot={latest} language={shown} />));
+  rememberScreenSoon(latest, shown.t);
+}
 
 bridge.onSnapshot((snapshot) => {
   latest = snapshot;

@@ -3,6 +3,7 @@ import type { Result } from './failure';
 import type {
   ConnectionReport,
   GameServerStatus,
+  LastScreen,
   ModList,
   ProxyChoice,
   Snapshot,
@@ -84,6 +85,7 @@ export interface Commands {
   setTyping(input: { isTyping: boolean }): void;
   markNewsSeen(): void;
   installUpdate(): void;
+  rememberScreen(input: LastScreen): void;
   openLink(input: { url: string }): void;
   copyText(input: { text: string }): void;
   copyDiagnostics(): void;
@@ -132,6 +134,7 @@ export const COMMAND_NAMES = [
   'setTyping',
   'markNewsSeen',
   'installUpdate',
+  'rememberScreen',
   'openLink',
   'copyText',
   'copyDiagnostics',

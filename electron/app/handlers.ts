@@ -7,6 +7,7 @@ import { Failed } from '../../shared/failure';
 import { BACKUP_FOLDER, folderOfGame } from '../community/games';
 import { diagnosticsText } from '../log/diagnostics';
 import type { LogFile } from '../log/log';
+import { readLastScreen, writeLastScreen } from '../storage/last-screen-file';
 import type { Application } from './application';
 
 export type Handlers = { [Name in CommandName]: (input: InputOf<Name>) => OutputOf<Name> | Promise<OutputOf<Name>> };
@@ -35,7 +36,7 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     getSnapshot: () => {
       // Only a page that has just loaded asks, and it has nothing typed.
       application.setTyping(false);
-      return application.view();
+      return { ...application.view(), lastScreen: readLastScreen(env.dataFolder) };
     },
     cancel: ({ task }) => tasks.cancel(task),
 
@@ -99,6 +100,7 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     setTyping: ({ isTyping }) => application.setTyping(isTyping),
     markNewsSeen: () => application.news.markSeen(),
     installUpdate: () => application.installUpdate(),
+    rememberScreen: (still) => writeLastScreen(env.dataFolder, still),
     openLink: ({ url }) => desktop.openLink(url),
     copyText: ({ text }) => desktop.copyText(text),
     copyDiagnostics: () =>

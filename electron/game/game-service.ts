@@ -3,6 +3,7 @@ import { hostOf, parseGameAddress } from '../../shared/address';
 import { Failed, failureOf } from '../../shared/failure';
 import type { Cure } from '../../shared/view';
 import type { AccountService } from '../accounts/account-service';
+import { collectGarbage } from '../async/collect-garbage';
 import { lazy } from '../async/lazy';
 import { untilAborted } from '../async/waiting';
 import { folderOfGame } from '../community/games';
@@ -66,7 +67,9 @@ export class GameService {
 
   async getReady(): Promise<void> {
     await this.javaEnvironment();
-    if (this.deps.state.current.state === 'idle') await this.installs.rehearse();
+    if (this.deps.state.current.state !== 'idle') return;
+    await this.installs.rehearse();
+    collectGarbage();
   }
 
   play(join: boolean, signal: AbortSignal): Promise<void> {

@@ -7,7 +7,8 @@ let latest: Snapshot | undefined;
 let listener: ((snapshot: Snapshot) => void) | undefined;
 
 function receive(snapshot: Snapshot): void {
-  latest = snapshot;
+  // The still comes with only one snapshot, and another may follow before the page has started.
+  latest = listener || !latest || !('lastScreen' in latest) ? snapshot : { lastScreen: latest.lastScreen, ...snapshot };
   listener?.(snapshot);
 }
 

@@ -27,6 +27,8 @@ export async function benchStartUp(app, server) {
   const { news } = readCommunity(path.join(PROJECT, 'examples/oakvale')).community;
   app.brand({ authServers: [server.root], news, game: { pack: 'oak.mrpack', mirror: mirror.origin } });
   await pressPlay(app);
+  // A second time, to leave the home screen as it now is.
+  await pressPlay(app);
   await Promise.all([host.stop(), mirror.stop()]);
   server.override('', (_, answer) => sleep(2000).then(answer));
 

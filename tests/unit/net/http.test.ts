@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
+import { collectGarbage } from '../../../electron/async/collect-garbage';
 import { MAX_JSON_BYTES, readBody } from '../../../electron/net/http';
 import { retryAfterMs } from '../../../electron/net/network-failure';
 import { json, never, redirect, serve } from '../../stand-ins/http';
@@ -63,9 +62,8 @@ test.each([
 
 test('a body that is read late is still whole after a garbage collection', async () => {
   const server = await running(serve(() => ({ status: 200, body: 'whole' })));
-  setFlagsFromString('--expose-gc');
   const text = await loopbackHttp().stream({ url: server.origin }, async (head, body) => {
-    for (let round = 0; round < 3; round++) await sleep(10).then(() => runInNewContext('gc')());
+    for (let round = 0; round < 3; round++) await sleep(10).then(collectGarbage);
     return String(await readBody(head, body, 100));
   });
   expect(text).toBe('whole');
