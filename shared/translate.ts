@@ -17,3 +17,9 @@ export function translator(messages: Messages, language = 'en'): Translate {
     return text.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name] ?? ''));
   };
 }
+
+/** A day such as 2027-01-09, written out. Not by `Intl`, whose calendars would cost the home screen 3 MB. */
+export function formatDay(t: Translate, isoDay: string): string {
+  const [year, month = 1, day] = isoDay.split('-').map(Number);
+  return t('date.long', { year, day, month: t('date.months').split(' ')[month - 1] });
+}

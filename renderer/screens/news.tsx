@@ -1,8 +1,9 @@
-import { type JSX, useDeferredValue, useEffect, useId, useMemo } from 'react';
+import { type JSX, useEffect, useId } from 'react';
+import { formatDay } from '../../shared/translate';
 import type { NewsView } from '../../shared/view';
 import { ExternalLink } from '../components/button';
 import { bridge } from '../state/bridge';
-import { useLanguage, useTranslate } from '../state/translation';
+import { useTranslate } from '../state/translation';
 
 /** After this long on screen, the news counts as seen. Its marks stay until the next start. */
 const SEEN_AFTER_MS = 2000;
@@ -10,13 +11,6 @@ const markedInThisRun = new Set<string>();
 
 export function News({ items }: { items: NewsView[] }): JSX.Element {
   const t = useTranslate();
-  const language = useLanguage();
-  // The first date costs as much as the rest of the screen, so dates come a frame later, into the room kept for them.
-  const hasDates = useDeferredValue(true, false);
-  const dates = useMemo(
-    () => hasDates && new Intl.DateTimeFormat(language, { dateStyle: 'long', timeZone: 'UTC' }),
-    [hasDates, language],
-  );
   const titleId = useId();
   const unread = items
     .filter(({ isUnread }) => isUnread)
@@ -37,7 +31,7 @@ export function News({ items }: { items: NewsView[] }): JSX.Element {
         <article key={index}>
           <h3>{url ? <ExternalLink url={url}>{title}</ExternalLink> : title}</h3>
           <p className="hint">
-            {date && <time dateTime={date}>{dates ? dates.format(new Date(date)) : '\u00a0'}</time>}
+            {date && <time dateTime={date}>{formatDay(t, date)}</time>}
             {(isUnread || markedInThisRun.has(id)) && <span className="badge">{t('news.unread')}</span>}
           </p>
           {text && <p className={url ? 'excerpt' : undefined}>{text}</p>}

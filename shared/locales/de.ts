@@ -541,6 +541,8 @@ export default {
   },
   'pack.openBackups': 'Sicherungsordner öffnen',
 
+  'date.long': '{day}. {month} {year}',
+  'date.months': 'Januar Februar März April Mai Juni Juli August September Oktober November Dezember',
   'news.title': 'Neuigkeiten',
   'news.unread': 'Neu',
   'news.none': 'Zurzeit gibt es keine Neuigkeiten.',

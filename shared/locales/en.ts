@@ -491,6 +491,8 @@ export default {
   'pack.otherFiles': { one: '{count} other file changed.', other: '{count} other files changed.' },
   'pack.openBackups': 'Open the backup folder',
 
+  'date.long': '{month} {day}, {year}',
+  'date.months': 'January February March April May June July August September October November December',
   'news.title': 'News',
   'news.unread': 'New',
   'news.none': 'There is no news at the moment.',

@@ -530,6 +530,8 @@ export default {
   },
   'pack.openBackups': 'Abrir la carpeta de copias de seguridad',
 
+  'date.long': '{day} de {month} de {year}',
+  'date.months': 'enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre',
   'news.title': 'Noticias',
   'news.unread': 'Nuevo',
   'news.none': 'No hay noticias por ahora.',

@@ -552,6 +552,8 @@ export default {
   },
   'pack.openBackups': 'Ouvrir le dossier de sauvegarde',
 
+  'date.long': '{day} {month} {year}',
+  'date.months': 'janvier février mars avril mai juin juillet août septembre octobre novembre décembre',
   'news.title': 'Actualités',
   'news.unread': 'Nouveau',
   'news.none': 'Aucune actualité pour le moment.',

@@ -522,6 +522,8 @@ export default {
   'pack.backups': 'バックアップフォルダーに移動：{names}',
   'pack.otherFiles': { other: 'ほかに {count} 個のファイルが変更されました。' },
   'pack.openBackups': 'バックアップフォルダーを開く',
+  'date.long': '{year}年{month}月{day}日',
+  'date.months': '1 2 3 4 5 6 7 8 9 10 11 12',
   'news.title': 'お知らせ',
   'news.unread': '新着',
   'news.none': '現在お知らせはありません。',

@@ -478,6 +478,8 @@ export default {
   'pack.backups': '백업 폴더로 이동됨: {names}',
   'pack.otherFiles': { other: '그 외 파일 {count}개가 변경되었습니다.' },
   'pack.openBackups': '백업 폴더 열기',
+  'date.long': '{year}년 {month} {day}일',
+  'date.months': '1월 2월 3월 4월 5월 6월 7월 8월 9월 10월 11월 12월',
   'news.title': '소식',
   'news.unread': '새 소식',
   'news.none': '지금은 소식이 없습니다.',

@@ -512,6 +512,8 @@ export default {
   },
   'pack.openBackups': 'Otwórz folder kopii zapasowych',
 
+  'date.long': '{day} {month} {year}',
+  'date.months': 'stycznia lutego marca kwietnia maja czerwca lipca sierpnia września października listopada grudnia',
   'news.title': 'Aktualności',
   'news.unread': 'Nowe',
   'news.none': 'Na razie nie ma aktualności.',

@@ -527,6 +527,8 @@ export default {
   },
   'pack.openBackups': 'Abrir pasta de backup',
 
+  'date.long': '{day} de {month} de {year}',
+  'date.months': 'janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro',
   'news.title': 'Notícias',
   'news.unread': 'Nova',
   'news.none': 'Não há notícias no momento.',

@@ -514,6 +514,8 @@ export default {
   },
   'pack.openBackups': 'Открыть папку резервных копий',
 
+  'date.long': '{day} {month} {year} г.',
+  'date.months': 'января февраля марта апреля мая июня июля августа сентября октября ноября декабря',
   'news.title': 'Новости',
   'news.unread': 'Новое',
   'news.none': 'Новостей пока нет.',

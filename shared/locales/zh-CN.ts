@@ -438,6 +438,8 @@ export default {
   'pack.otherFiles': { other: '另有 {count} 个文件变更。' },
   'pack.openBackups': '打开备份文件夹',
 
+  'date.long': '{year}年{month}月{day}日',
+  'date.months': '1 2 3 4 5 6 7 8 9 10 11 12',
   'news.title': '新闻',
   'news.unread': '新',
   'news.none': '暂无新闻。',

@@ -427,6 +427,8 @@ export default {
   'pack.backups': '已移到備份資料夾：{names}',
   'pack.otherFiles': { other: '另有 {count} 個檔案已變更。' },
   'pack.openBackups': '開啟備份資料夾',
+  'date.long': '{year}年{month}月{day}日',
+  'date.months': '1 2 3 4 5 6 7 8 9 10 11 12',
   'news.title': '最新消息',
   'news.unread': '新',
   'news.none': '目前沒有消息。',

@@ -11,7 +11,8 @@ import { pressPlay, STAMPING_JAVA } from './play';
 
 // Start-up time varies far more from run to run than memory does.
 const TIMED_PAIRS = 31;
-const SETTLED_PAIRS = 7;
+const ACCOUNT_PAIRS = 15;
+const SETTLED_PAIRS = 5;
 
 async function pairsOf(count, first, second) {
   const pairs = [];
@@ -52,12 +53,14 @@ export async function benchStartUp(app, server) {
     name: `Player${index}`,
   }));
   const startWith = (accounts) => () => {
+    // It would fit only one of the two.
+    fs.rmSync(path.join(app.dataFolder, 'last-screen.json'), { force: true });
     fs.writeFileSync(app.configFile, JSON.stringify({ ...one, accounts }));
     return measure(app.flags, app.env, false);
   };
   reportRatio(
     'Start with 100 accounts, against 1',
-    (await pairsOf(TIMED_PAIRS, startWith([...one.accounts, ...others]), startWith(one.accounts)))('ms'),
+    (await pairsOf(ACCOUNT_PAIRS, startWith([...one.accounts, ...others]), startWith(one.accounts)))('ms'),
     'ms',
   );
   server.override('');

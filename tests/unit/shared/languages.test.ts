@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { presetLanguage } from '../../../electron/game/launch/game-language';
 import { chooseLanguage, LANGUAGES } from '../../../shared/languages';
 import { loadLanguage } from '../../../shared/load-language';
+import { formatDay } from '../../../shared/translate';
 import { tempFolder } from '../../support/computer';
 import { readFiles, writeFiles } from '../../support/files';
 
@@ -68,4 +69,13 @@ test.each([
   const folder = writeFiles(tempFolder(), files);
   await presetLanguage(folder, version, 'pt-BR');
   expect(readFiles(folder)['options.txt']).toBe(expected);
+});
+
+test.each(LANGUAGES)('$tag writes dates as Intl does', async ({ tag }) => {
+  const t = await loadLanguage(tag);
+  const days = Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2027, month, 1 + month * 2)));
+  const expected = days.map((day) =>
+    day.toLocaleDateString(tag, { dateStyle: 'long', timeZone: 'UTC' }).replace(/\s/g, ' '),
+  );
+  expect(days.map((day) => formatDay(t, day.toISOString().slice(0, 10)))).toEqual(expected);
 });
