@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   shared: [],
   renderer: ['shared'],
   'electron/async': main(),
-  'electron/parse': main(),
+  'electron/parse': main('async'),
   'electron/log': main(),
   'electron/net': main('async', 'log'),
   'electron/storage': main('async', 'parse', 'log'),
