@@ -129,7 +129,8 @@ async function withoutRehashed(
 ): Promise<Difference> {
   const claims = groupBy(outdated, (claim) => claim.path);
   const same = new Map<string, Claim>();
-  for (const file of resetsEdits || record?.pending ? [] : writes) {
+  const pending = new Set(record?.pending);
+  for (const file of resetsEdits ? [] : writes.filter((write) => !pending.has(write.path))) {
     const [old] = claims.get(file.path) ?? [];
     if (
       !old ||
