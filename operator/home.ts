@@ -1,3 +1,5 @@
+import path from 'node:path';
+
 /** Where this copy of Ashgate is. Nothing is ever written there. */
 export interface Home {
   /** The folder with package.json. */
@@ -7,3 +9,6 @@ export interface Home {
   /** The bundles hold the hooks that only tests and hot reload use. */
   hasTestHooks: boolean;
 }
+
+/** A page of the manual that came with this copy, for an error to point at. */
+export const manualPage = ({ root }: Home, name: string): string => path.join(root, 'docs', `${name}.md`);

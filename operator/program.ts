@@ -81,7 +81,7 @@ export async function runCommand(args: string[], home: Home): Promise<number> {
     .requiredOption('--out <dir>', 'the folder to upload')
     .option('--installers <dir>', 'what "ashgate dist" wrote, for launchers to update themselves')
     .action(async (file: string, options: PublishOptions) =>
-      (await import('./commands/publish')).publish(file, options),
+      (await import('./commands/publish')).publish(home, file, options),
     );
 
   await program.parseAsync(args, { from: 'user' }).catch((error: unknown) => {

@@ -10,3 +10,29 @@ export const megabytes = (bytes: number): string =>
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const warn = (text: string): void => console.error(`Warning: ${plain(text)}`);
+
+const STEPS_IN_A_LOG = 5;
+
+/** One line that a terminal rewrites. A log gets a few lines instead. */
+export class Progress {
+  private shownStep = -1;
+
+  constructor(title: string) {
+    console.log(`${title}…`);
+  }
+
+  show(doneBytes: number, totalBytes?: number): void {
+    const { isTTY } = process.stdout;
+    const step = Math.floor((doneBytes / (totalBytes ?? 1e8)) * (isTTY ? 100 : STEPS_IN_A_LOG));
+    if (step === this.shownStep) return;
+    this.shownStep = step;
+    const text = totalBytes
+      ? `  ${Math.floor((100 * doneBytes) / totalBytes)}% of ${megabytes(totalBytes)}`
+      : `  ${megabytes(doneBytes)}`;
+    process.stdout.write(isTTY ? `\r${text}` : `${text}\n`);
+  }
+
+  end(): void {
+    if (process.stdout.isTTY && this.shownStep >= 0) console.log();
+  }
+}

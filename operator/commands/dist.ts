@@ -6,7 +6,7 @@ import { Arch, build as runBuilder, Platform } from 'electron-builder';
 import { PLAIN_ASHGATE } from '../../electron/community/schema';
 import { loadCommunity, plain } from '../community-file';
 import { isInstaller, noteBuilds } from '../feed/installers';
-import type { Home } from '../home';
+import { type Home, manualPage } from '../home';
 import { type Build, builderConfig } from '../packaging/builder-config';
 import { buildDeb } from '../packaging/deb';
 import { writeIcons } from '../packaging/icons';
@@ -122,7 +122,7 @@ export async function dist(home: Home, file: string, options: DistOptions): Prom
   if (fs.existsSync('/usr/bin/7za')) process.env.ELECTRON_BUILDER_7ZIP_PATH ??= '/usr/bin/7za';
   const runtime =
     system === process.platform
-      ? await ensureElectron(home.root, !options.offline)
+      ? await ensureElectron(home.root, { retryOfficial: !options.offline, asksFirst: true })
       : await ensureWindowsElectron(home.root, options.offline ?? false);
   const isTestBuild = runtime.isTestRuntime || home.hasTestHooks;
 
@@ -136,6 +136,8 @@ export async function dist(home: Home, file: string, options: DistOptions): Prom
   for (const reason of skipped) console.log(`Skipped ${reason}.`);
   if (isTestBuild) console.log('These are test builds. Do not hand them to players.');
   if (failed.length > 0) {
-    throw new Error(`${failed.join('\n')}\nIf a download failed, see "Without GitHub" in docs/installers.md.`);
+    throw new Error(
+      `${failed.join('\n')}\nIf a download failed, see "Without GitHub" in ${manualPage(home, 'installers')}`,
+    );
   }
 }

@@ -8,7 +8,7 @@ import { ensureSystemPackages, WINDOW_PACKAGES } from '../system/system-packages
 
 export async function openApp({ root }: Home, flags: string[]): Promise<number> {
   await ensureSystemPackages(WINDOW_PACKAGES);
-  const runtime = await ensureElectron(root);
+  const runtime = await ensureElectron(root, { asksFirst: true });
   requireSandbox(runtime);
   requireDisplay('ashgate');
   return exitCode(start(runtime.executable, [root, ...sandboxFlags, ...flags]));

@@ -21,6 +21,7 @@ import { type Earlier, earlierFeeds, vouchersFor } from '../feed/earlier-feed';
 import { installersAmong, storeInstallers } from '../feed/installers';
 import { holdsPrivateKey, readKey } from '../feed/key-file';
 import { FileStore } from '../file-store';
+import { type Home, manualPage } from '../home';
 import { readIcon } from '../packaging/icons';
 import { checkGame } from '../packs/check-game';
 import { counted, megabytes, warn } from '../report';
@@ -92,10 +93,11 @@ function warnAbout(feed: Feed, latest: Earlier | undefined, signer: string, fold
       );
 }
 
-export async function publish(file: string, options: PublishOptions): Promise<void> {
+export async function publish(home: Home, file: string, options: PublishOptions): Promise<void> {
   const community = loadCommunity(file);
   const { id, updates } = community;
-  if (!updates) throw new Error(`${file} has no "updates". Add its "url" and "keys"; see docs/updates.md.`);
+  if (!updates)
+    throw new Error(`${file} has no "updates". Add its "url" and "keys"; see ${manualPage(home, 'updates')}`);
   const { url, keys } = updates;
   const privateKey = readKey(options.key);
   const signer = publicKeyOf(privateKey);

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { cached } from '../system/cache';
-import { downloadFault, officialElectron, type Runtime, runtimeIn } from '../system/electron-runtime';
+import { OutOfReach } from '../system/electron-download';
+import { officialElectron, type Runtime, runtimeIn } from '../system/electron-runtime';
 import { run } from '../system/processes';
 import { TEST_RUNTIME_MARK } from '../system/test-runtime';
 import { findMakensis } from './nsis';
@@ -50,7 +51,10 @@ async function makeStandIn(work: string, makensis: string): Promise<string> {
 export async function ensureWindowsElectron(packageRoot: string, offline: boolean): Promise<Runtime> {
   const official = officialElectron(packageRoot, 'win32', 'x64');
   const download = (): Promise<Runtime | void> =>
-    official.download().catch((error: unknown) => console.log(downloadFault(error).message));
+    official.download().catch((error: unknown) => {
+      if (!(error instanceof OutOfReach)) throw error;
+      console.log(error.message);
+    });
   const runtime = official.cachedRuntime ?? (offline ? undefined : await download());
   if (runtime) return runtime;
   const makensis = findMakensis();

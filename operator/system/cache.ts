@@ -15,11 +15,14 @@ export async function cached(name: string, fill: (work: string) => Promise<strin
   if (fs.existsSync(target)) return target;
   fs.mkdirSync(cacheFolder(), { recursive: true });
   const work = fs.mkdtempSync(cacheFolder('unpacking-'));
+  const tidy = (): void => fs.rmSync(work, { recursive: true, force: true });
+  process.on('exit', tidy);
   try {
     const folder = await fill(work);
     if (!fs.existsSync(target)) fs.renameSync(folder, target);
   } finally {
-    fs.rmSync(work, { recursive: true, force: true });
+    process.off('exit', tidy);
+    tidy();
   }
   return target;
 }

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import extract from 'extract-zip';
 import * as v from 'valibot';
 import { cached, cacheFolder } from './cache';
-import { isRoot, messageOf } from './processes';
-import { ensureTestRuntime, TEST_RUNTIME_MARK, TEST_RUNTIME_NAME } from './test-runtime';
+import { downloadElectron, OutOfReach } from './electron-download';
+import { isRoot } from './processes';
+import { askForTestRuntime, ensureTestRuntime, TEST_RUNTIME_MARK, TEST_RUNTIME_NAME } from './test-runtime';
 
 export interface Runtime {
   executable: string;
@@ -51,6 +51,12 @@ export function runtimeIn(given: string, platform: string = process.platform): R
   };
 }
 
+function requireRuntime(folder: string, platform?: string): Runtime {
+  const runtime = runtimeIn(folder, platform);
+  if (!runtime) throw new Error(`Electron did not install. Delete ${folder} and try again.`);
+  return runtime;
+}
+
 export const electronPackage = (packageRoot: string): string =>
   path.dirname(createRequire(path.join(packageRoot, 'package.json')).resolve('electron/package.json'));
 
@@ -59,46 +65,45 @@ export function officialElectron(
   packageRoot: string,
   platform: string = process.platform,
   arch: string = process.arch,
-): { cachedRuntime: Runtime | undefined; download(): Promise<Runtime | undefined> } {
+): { cachedRuntime: Runtime | undefined; download(): Promise<Runtime> } {
   const read = (name: string): unknown =>
     JSON.parse(readFileSync(path.join(electronPackage(packageRoot), name), 'utf8'));
   const { version } = v.parse(v.object({ version: v.string() }), read('package.json'));
   const name = `electron-${version}-${platform}-${arch}`;
-  const fill = async (work: string): Promise<string> => {
-    console.log(`Downloading Electron ${version} (over 100 MB)…`);
-    const { downloadArtifact } = await import('@electron/get');
+  const fill = (work: string): Promise<string> => {
     const checksums = v.parse(v.record(v.string(), v.string()), read('checksums.json'));
-    const dir = path.join(work, name);
-    await extract(await downloadArtifact({ version, artifactName: 'electron', platform, arch, checksums }), { dir });
-    return dir;
+    return downloadElectron({ version, platform, arch, checksums }, work);
   };
   return {
     cachedRuntime: runtimeIn(cacheFolder(name), platform),
-    download: async () => runtimeIn(await cached(name, fill), platform),
+    download: async () => requireRuntime(await cached(name, fill), platform),
   };
 }
 
-export function downloadFault(error: unknown): Error {
-  return new Error(
-    `Electron could not be downloaded (${messageOf(error)}). Check the connection, or set ELECTRON_MIRROR or ELECTRON_GET_USE_PROXY.`,
-  );
+interface RuntimeOptions {
+  /** Tries the official download again although the test runtime is in place. Naming a mirror does that too. */
+  retryOfficial?: boolean;
+  /** For operators, who must not get the test runtime unawares. */
+  asksFirst?: boolean;
 }
 
-/** The official download where it can be had; `retryOfficial` tries it again although the test runtime is in place. */
-export async function ensureElectron(packageRoot: string, retryOfficial = false): Promise<Runtime> {
+/** The official download where it can be had, and otherwise the test runtime. */
+export async function ensureElectron(packageRoot: string, options: RuntimeOptions = {}): Promise<Runtime> {
+  const { retryOfficial = Boolean(process.env.ELECTRON_MIRROR), asksFirst } = options;
   const official = officialElectron(packageRoot);
   let runtime =
     official.cachedRuntime ??
     runtimeIn(path.join(electronPackage(packageRoot), 'dist')) ??
     runtimeIn(cacheFolder(TEST_RUNTIME_NAME));
   if (!runtime || (runtime.isTestRuntime && retryOfficial)) {
-    runtime = await official.download().catch(async (error: unknown) => {
-      if (process.platform !== 'linux' || process.arch !== 'x64') throw downloadFault(error);
-      console.log(downloadFault(error).message);
-      return runtimeIn(await ensureTestRuntime());
+    runtime = await official.download().catch((error: unknown) => {
+      if (!(error instanceof OutOfReach) || process.platform !== 'linux' || process.arch !== 'x64') throw error;
+      console.log(error.message);
+      return undefined;
     });
   }
-  if (!runtime) throw new Error(`Electron did not install. Delete ${cacheFolder()} and try again.`);
+  if (asksFirst && (!runtime || runtime.isTestRuntime)) await askForTestRuntime();
+  runtime ??= requireRuntime(await ensureTestRuntime());
   if (runtime.isTestRuntime)
     console.log(
       `Note: the official Electron is out of reach; using Electron ${runtime.version} from npm, for testing only.`,

@@ -13,6 +13,7 @@ export interface ArchiveEntry {
   name: string;
   size: number;
   isLink: boolean;
+  isExecutable?: boolean;
   open(): AsyncIterable<Buffer>;
 }
 
@@ -68,8 +69,9 @@ export async function withArchive<T>(file: string, use: (entries: ArchiveEntry[]
     const entries = found.map((entry): ArchiveEntry => {
       const name = nameOf(entry);
       const damaged = (): Failed => new Failed('badArchive', { subject, detail: name });
-      const isLink = ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
-      return { name, size: entry.uncompressedSize, isLink, open: () => checked(zip, entry, damaged) };
+      const mode = entry.externalFileAttributes >>> 16;
+      const [isLink, isExecutable] = [(mode & 0o170000) === 0o120000, (mode & 0o100) !== 0];
+      return { name, size: entry.uncompressedSize, isLink, isExecutable, open: () => checked(zip, entry, damaged) };
     });
     return await use(entries.filter(({ name }) => !name.endsWith('/')));
   } finally {
