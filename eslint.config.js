@@ -59,6 +59,18 @@ export default defineConfig(
     },
   },
   {
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.name=/^(execFile|(exec|execFile|spawn)Sync)$/]:not(:has(Property[key.name="timeout"]))',
+          message: 'Give every child process that is waited for a timeout.',
+        },
+      ],
+    },
+  },
+  {
     files: ['renderer/**/*.{ts,tsx}'],
     extends: [reactHooks.configs.flat.recommended],
     rules: {

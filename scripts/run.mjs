@@ -8,7 +8,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 // Vite and Electron's installer both need this.
 if (!process.features.require_module) {
-  console.error(`Node ${process.versions.node} is too old. Install 22.12 or newer (20.19 also works).`);
+  console.error(`Node ${process.versions.node} is too old. Install 22.13 or newer.`);
   process.exit(1);
 }
 
@@ -18,7 +18,9 @@ if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== lockHash) {
   console.log('Installing npm packages…');
   // No package needs its install script: keytar and the build tools ship their binaries.
   const install = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
-  if (spawnSync(install, { shell: true, stdio: 'inherit' }).status !== 0) process.exit(1);
+  const { status, error } = spawnSync(install, { shell: true, stdio: 'inherit', timeout: 15 * 60_000 });
+  if (error) console.error(`npm did not finish (${error.message}). Check the connection, then try again.`);
+  if (status !== 0) process.exit(1);
   writeFileSync(stampFile, lockHash);
 }
 

@@ -24,7 +24,11 @@ export const PACKAGING_PACKAGES = ['fakeroot', 'p7zip-full'];
 function installedPackages(): Set<string> {
   // Provides counts too: newer releases renamed libraries (libasound2t64 provides libasound2).
   const format = '${db:Status-Abbrev}|${Package}, ${Provides}\n';
-  const listing = spawnSync('dpkg-query', ['-W', '-f', format], { encoding: 'utf8', maxBuffer: 2 ** 26 }).stdout;
+  const listing = spawnSync('dpkg-query', ['-W', '-f', format], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+    timeout: 60_000,
+  }).stdout;
   const rows = listing.split('\n').filter((row) => row.startsWith('ii'));
   return new Set(rows.flatMap((row) => row.slice(4).split(', ')).map((name) => name.replace(/ .*/, '')));
 }

@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { exitCode, run, start } from '../../operator/system/processes';
+import { run } from '../../operator/system/processes';
 import { bundle } from './bundle';
+import { runStage } from './stage';
 import { runUnderWine, windowsPath } from './wine';
 
 const VITEST = ['node_modules/vitest/vitest.mjs', 'run', '--config', 'tests/windows/vitest.config.ts'];
+const LIMIT_SECONDS = 900;
 /** One id begins with the other. The first is built twice, to upgrade to. */
 const INSTALLERS = {
   first: ['test-oak', 'Oak'],
@@ -35,7 +37,8 @@ export async function testWindows(filter: string[]): Promise<number> {
   console.log('Building installers…');
   await buildInstallers(work);
   const args = [...VITEST, ...filter];
-  if (process.platform === 'linux') return runUnderWine(args, { ASHGATE_INSTALLERS: windowsPath(work) }, work);
+  if (process.platform === 'linux')
+    return runUnderWine(args, { ASHGATE_INSTALLERS: windowsPath(work) }, work, LIMIT_SECONDS);
   if (!process.env.JAVA_HOME) throw new Error('Set JAVA_HOME to a JDK, 17 or newer.');
-  return exitCode(start(process.execPath, args, { env: { ...process.env, ASHGATE_INSTALLERS: work } }));
+  return runStage(process.execPath, args, LIMIT_SECONDS, { env: { ...process.env, ASHGATE_INSTALLERS: work } });
 }

@@ -1,10 +1,13 @@
 // Windows' Node and Java on Linux. Everything is cached, and nothing touches the developer's own Wine.
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { shortHash } from '../../electron/storage/short-hash';
 import { cached } from '../../operator/system/cache';
-import { exitCode, run, start, succeeds } from '../../operator/system/processes';
+import { run, start, succeeds } from '../../operator/system/processes';
 import { ensureSystemPackages } from '../../operator/system/system-packages';
+import { condaPackage } from './conda';
+import { runStage } from './stage';
 
 const WINE_PACKAGES = ['wine', 'wine64', 'binutils'];
 const SOURCES = ['electron', 'renderer', 'shared', 'operator', 'scripts', 'tests', 'examples', 'dist'];
@@ -17,20 +20,6 @@ const WINE_FIX = "require('node:net').Socket.prototype.setKeepAlive = function (
 const RANDOM_DLL = 'LIBRARY bcryptprimitives.dll\nEXPORTS\nProcessPrng = advapi32.SystemFunction036\n';
 
 export const windowsPath = (file: string): string => `Z:${path.resolve(file).replaceAll('/', '\\')}`;
-
-function condaPackage(name: string): Promise<string> {
-  return cached(`windows-${name.replace('=', '-')}`, async (work) => {
-    if (!succeeds('micromamba', ['--version']))
-      throw new Error("Windows' Node and Java come from conda-forge. Install micromamba, then try again.");
-    const folder = path.join(work, 'env');
-    await run(
-      'micromamba',
-      ['create', '-y', '-q', '-p', folder, '--platform', 'win-64', '--override-channels', '-c', 'conda-forge', name],
-      { stdio: ['ignore', 'ignore', 'inherit'] },
-    );
-    return folder;
-  });
-}
 
 /** A second checkout, because Vitest's own binaries differ by system. */
 async function windowsCheckout(): Promise<string> {
@@ -61,12 +50,17 @@ async function windowsCheckout(): Promise<string> {
 }
 
 /** Runs Windows' Node with these arguments in a new Wine prefix, and resolves to its exit code. */
-export async function runUnderWine(args: string[], variables: NodeJS.ProcessEnv, work: string): Promise<number> {
+export async function runUnderWine(
+  args: string[],
+  variables: NodeJS.ProcessEnv,
+  work: string,
+  limitSeconds: number,
+): Promise<number> {
   await ensureSystemPackages(WINE_PACKAGES);
   console.log("Setting up Windows' Node and Java…");
   const [node, jdk, checkout] = [
-    await condaPackage('nodejs=22'),
-    await condaPackage('openjdk=21'),
+    await condaPackage('nodejs=22', 'windows'),
+    await condaPackage('openjdk=21', 'windows'),
     await windowsCheckout(),
   ];
   const { DISPLAY, WAYLAND_DISPLAY, NODE_OPTIONS, ...inherited } = process.env;
@@ -104,15 +98,16 @@ export async function runUnderWine(args: string[], variables: NodeJS.ProcessEnv,
       ELECTRON_OVERRIDE_DIST_PATH: 'C:\\none',
       JAVA_HOME: windowsPath(path.join(jdk, 'Library/lib/jvm')),
     };
-    const child = start('wine', ['C:\\node.exe', ...args], {
+    start('tail', ['-n', '+1', '-f', '-s', '0.1', log]);
+    return await runStage('wine', ['C:\\node.exe', ...args], limitSeconds, {
       cwd: checkout,
       env: { ...env, ...windows },
       stdio: ['ignore', output, output],
     });
-    const shown = start('tail', ['-n', '+1', '-f', `--pid=${child.pid}`, log]);
-    return (await Promise.all([exitCode(child), exitCode(shown)]))[0];
   } finally {
     succeeds('wineserver', ['-k'], env);
     succeeds('wineserver', ['-w'], env);
+    // For tail to show the last lines.
+    await sleep(300);
   }
 }

@@ -26,7 +26,7 @@ async function plainDownload(app, urls) {
   const folder = fs.mkdtempSync(path.join(app.folder, 'plain-'));
   fs.writeFileSync(path.join(folder, 'urls.json'), JSON.stringify(urls));
   const args = [path.join(import.meta.dirname, 'plain-download.cjs')];
-  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: folder, env: app.env });
+  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: folder, env: app.env, timeout: 300_000 });
   fs.rmSync(folder, { recursive: true });
   return Number(stdout);
 }

@@ -133,7 +133,11 @@ export class App extends Screens {
   /** Every keychain value of the community, as an independent tool reads it. */
   keychain(service = 'ashgate-test') {
     const search = () =>
-      spawnSync('secret-tool', ['search', '--all', 'service', service], { env: this.env, encoding: 'utf8' });
+      spawnSync('secret-tool', ['search', '--all', 'service', service], {
+        env: this.env,
+        encoding: 'utf8',
+        timeout: 20_000,
+      });
     let listing = search();
     // The tool reads one entry at a time, and gives up if the app deletes one meanwhile.
     for (let again = 0; listing.status !== 0 && again < 5; again++) listing = search();

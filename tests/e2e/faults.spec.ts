@@ -12,7 +12,7 @@ import { expect, test } from './fixtures';
 
 function selfSign(pem) {
   const request = ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-subj', '/CN=127.0.0.1'];
-  execFileSync('openssl', [...request, '-keyout', pem, '-out', pem], { stdio: 'ignore' });
+  execFileSync('openssl', [...request, '-keyout', pem, '-out', pem], { stdio: 'ignore', timeout: 20_000 });
 }
 
 test('a server that never answers ends as offline, with the screen usable meanwhile', async ({ app, server }) => {
@@ -90,6 +90,7 @@ test('a locked keyring is not an empty one', async ({ app, keyring, folder }) =>
     'array:objpath:/org/freedesktop/secrets/collection/login',
   ];
   execFileSync('dbus-send', ['--session', '--print-reply', '--dest=org.freedesktop.secrets', ...lock], {
+    timeout: 20_000,
     env: app.env,
   });
   await app.start();
@@ -264,7 +265,7 @@ test('opens from a folder whose name means something in an address', async ({ ap
 
 test('a host that asks for a client certificate gets none', async ({ app, folder, server, standIns }) => {
   const [pem, bundle, store] = ['own.pem', 'own.p12', '.pki/nssdb'].map((name) => path.join(folder, name));
-  const tool = (command, args) => execFileSync(command, args, { stdio: 'ignore' });
+  const tool = (command, args) => execFileSync(command, args, { stdio: 'ignore', timeout: 20_000 });
   selfSign(pem);
   tool('openssl', ['pkcs12', '-export', '-in', pem, '-out', bundle, '-passout', 'pass:']);
   fs.mkdirSync(store, { recursive: true });

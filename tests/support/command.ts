@@ -1,12 +1,10 @@
-import { execFile } from 'node:child_process';
 import path from 'node:path';
+import { outcomeOf } from './run';
 
-const COMMAND = path.resolve(import.meta.dirname, '../../dist/cli/ashgate.cjs');
+export const COMMAND = path.resolve(import.meta.dirname, '../../dist/cli/ashgate.cjs');
 
 /** The built `ashgate` command, run in `cwd` without a terminal. */
-export const ashgate = (cwd, ...args) =>
-  new Promise((resolve) =>
-    execFile(process.execPath, [COMMAND, ...args], { cwd }, (error, stdout, stderr) =>
-      resolve({ failed: Boolean(error), output: stdout + stderr }),
-    ),
-  );
+export async function ashgate(cwd, ...args) {
+  const { failed, output } = await outcomeOf(process.execPath, [COMMAND, ...args], { cwd });
+  return { failed, output };
+}

@@ -19,7 +19,8 @@ const UNINSTALL_KEY = `HKCU\\Software\\Microsoft\\Windows\\CurrentVersion\\Unins
 
 const homeOf = (id) => path.join(LOCALAPPDATA, 'Programs', `ashgate-${id}`);
 const built = (build, ending) => filesUnder(path.join(ASHGATE_INSTALLERS, build)).find((file) => file.endsWith(ending));
-const exitOf = async (program, ...args) => (await once(spawn(program, args, { stdio: 'ignore' }), 'exit'))[0];
+const exitOf = async (program, ...args) =>
+  (await once(spawn(program, args, { stdio: 'ignore', timeout: 120_000 }), 'exit'))[0];
 const install = (build, ...flags) => exitOf(built(build, '.exe'), '/S', ...flags);
 const registry = (...args) => runSystemTool('reg', args).catch(() => '');
 const nameIn = (home) =>

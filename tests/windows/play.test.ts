@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -18,12 +17,14 @@ import { Computer, failureIn, running, tempFolder } from '../support/computer';
 import { readFiles, removeFolder, writeFiles } from '../support/files';
 import { gameFolder, moddedFolder } from '../support/game-folder';
 import { mrpackOf } from '../support/packs';
+import { run } from '../support/run';
 import { realJava } from './real-java';
+
 const EXCLUSIVE = 0x10000000;
 const LONG = { timeout: 60_000 };
 const tools = fs.mkdtempSync(path.join(os.tmpdir(), 'ashgate-java-'));
 let java;
-beforeAll(() => void (java = realJava(tools)));
+beforeAll(async () => void (java = await realJava(tools)));
 afterAll(() => removeFolder(tools));
 
 /** Real time, whose timers end with the app that set them. */
@@ -72,9 +73,7 @@ test('a sign-in lives in the Credential Manager, within its size limit, until th
   await computer.start();
   expect([computer.active.name, computer.active.connection.state]).toEqual(['Rowan', 'ready']);
   const read = `require('keytar').findCredentials('${service}').then((found) => console.log(JSON.stringify(found)))`;
-  expect(String(execFileSync(process.execPath, ['-e', read], { stdio: ['ignore', 'pipe', 'pipe'] }))).toContain(
-    server.auth.issued[0],
-  );
+  expect(await run(process.execPath, ['-e', read])).toContain(server.auth.issued[0]);
 
   // Wine takes any size. Windows refuses more than 2,560 bytes.
   const long = '测试'.repeat(3000);

@@ -29,8 +29,9 @@ export function identityOf(pid: number, lockFile: string): string | undefined {
     process.kill(pid, 0);
     if (process.platform === 'win32') return isLocked(lockFile) ? lockFile : undefined;
     if (process.platform === 'darwin') {
-      const { execFileSync: run } = process.getBuiltinModule('node:child_process');
-      return run('/bin/ps', ['-o', 'lstart=', '-p', String(pid)], { encoding: 'utf8', env: { TZ: 'UTC' } }).trim();
+      const { execFileSync } = process.getBuiltinModule('node:child_process');
+      const args = ['-o', 'lstart=', '-p', String(pid)];
+      return execFileSync('/bin/ps', args, { encoding: 'utf8', env: { TZ: 'UTC' }, timeout: 5000 }).trim();
     }
     const [state, ...fields] = fs
       .readFileSync(`/proc/${pid}/stat`, 'utf8')
@@ -50,5 +51,5 @@ export function askToEnd(pid: number): void {
   const taskkill = path.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
   process
     .getBuiltinModule('node:child_process')
-    .execFile(taskkill, ['/PID', String(pid)], { windowsHide: true }, () => {});
+    .execFile(taskkill, ['/PID', String(pid)], { windowsHide: true, timeout: 20_000 }, () => {});
 }

@@ -11,7 +11,7 @@ function check(community) {
   const file = path.join(tempFolder(), 'community.json');
   fs.writeFileSync(file, JSON.stringify({ id: 'oak', name: 'Oak', ...community }, null, 1));
   return new Promise((resolve) =>
-    execFile(process.execPath, ['scripts/run.mjs', 'check', file], (error, stdout, stderr) =>
+    execFile(process.execPath, ['scripts/run.mjs', 'check', file], { timeout: 60_000 }, (error, stdout, stderr) =>
       resolve({ failed: Boolean(error), output: stdout + stderr }),
     ),
   );

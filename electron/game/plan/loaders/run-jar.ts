@@ -1,11 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Failed } from '../../../../shared/failure';
 import { readEntry, withArchive } from '../../files/archive';
 import { javaEnvironment, spawnFailure, UTF8_OUTPUT } from '../java-process';
 
 const TIMEOUT_MS = 15 * 60 * 1000;
+const LAST_WORDS_MS = 1000;
 const SHOWN_CHARACTERS = 600;
 
 interface JarRun {
@@ -53,7 +55,12 @@ export async function runJar({ java, jar, classpath, args, cwd, signal }: JarRun
           'data',
           (chunk: string) => (output = (output + chunk).replace(/^\s+at .*\n/gm, '').slice(-SHOWN_CHARACTERS)),
         );
-    [code] = (await once(child, 'close').finally(() => signal.removeEventListener('abort', stop))) as unknown[];
+    const drained = new Promise((resolve) => child.once('close', resolve));
+    [code] = (await once(child, 'exit').finally(() => signal.removeEventListener('abort', stop))) as unknown[];
+    // Something that the processor started may keep its output open for good.
+    await Promise.race([drained, sleep(LAST_WORDS_MS)]);
+    child.stdout.destroy();
+    child.stderr.destroy();
   } catch (error) {
     throw spawnFailure(error, java);
   }
