@@ -1,68 +1,17 @@
-import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { createInterface } from 'node:readline';
-import { promisify } from 'node:util';
 import { extractFile, listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { chromium } from '@playwright/test';
 import { LANGUAGES } from '../../shared/languages';
 import { startGameServer } from '../stand-ins/game-server';
 import { filesHolding, filesUnder } from '../support/files';
-import { CONTAINED } from '../support/flags';
 import { picture } from '../support/pictures';
-import { groupEnded } from '../support/processes';
-import { PROJECT, Screens } from './driver';
+import { outcomeOf, run } from '../support/run';
+import { PROJECT } from './driver';
 import { expect, test } from './fixtures';
+import { drive, installPackage } from './installed';
 
 const NAME = `橡木谷 "Oak" $HOME \${id} <%= 1 %> \\n`;
-const run = async (command, args, options = {}) =>
-  (await promisify(execFile)(command, args, { maxBuffer: 2 ** 26, ...options })).stdout;
-
-/** Runs `use` on a started program, over the debugging port, because its fuses refuse `--inspect`. */
-async function drive(program, env, use, args = [], subcommand = []) {
-  const child = spawn(program, [...subcommand, ...CONTAINED, '--remote-debugging-port=0', ...args], {
-    env,
-    detached: true,
-  });
-  const ended = once(child, 'exit');
-  try {
-    const address = await new Promise((resolve, reject) => {
-      createInterface(child.stderr).on('line', (line) => line.includes('ws://') && resolve(/ws:\S+/.exec(line)[0]));
-      ended.then(([code]) => reject(new Error(`${program} ended with ${code}`)));
-    });
-    const [context] = (await chromium.connectOverCDP(address)).contexts();
-    const screens = Object.assign(new Screens(), { page: context.pages()[0] ?? (await context.waitForEvent('page')) });
-    await use(screens);
-    await screens.page.evaluate(() => void setTimeout(() => globalThis.close()));
-    await ended;
-  } finally {
-    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, 'SIGKILL');
-    await groupEnded(child.pid);
-  }
-}
-
-/** The package as npm installs it. Tests reach no registry, so what it declares is linked from the checkout. */
-async function installPackage(folder) {
-  const at = (...names) => path.join(folder, ...names);
-  // Packed from a copy, because packing rebuilds dist/, which other tests are running.
-  const sources = ['package.json', 'vite.config.ts', 'tsconfig.json', 'electron-builder.yml', 'LICENSE'];
-  for (const name of [...sources, 'electron', 'renderer', 'shared', 'operator'])
-    fs.cpSync(path.join(PROJECT, name), at('copy', name), { recursive: true });
-  fs.symlinkSync(path.join(PROJECT, 'node_modules'), at('copy/node_modules'));
-  await run('npm', ['pack', '--offline', '--ignore-scripts=false'], { cwd: at('copy') });
-  const tarball = fs.readdirSync(at('copy')).find((name) => name.endsWith('.tgz'));
-  await run('tar', ['-xzf', at('copy', tarball), '-C', folder]);
-
-  const { bin, dependencies, peerDependencies } = JSON.parse(fs.readFileSync(at('package/package.json'), 'utf8'));
-  for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {
-    fs.mkdirSync(path.dirname(at('node_modules', name)), { recursive: true });
-    fs.symlinkSync(path.join(PROJECT, 'node_modules', name), at('node_modules', name));
-  }
-  fs.chmodSync(at('package', bin.ashgate), 0o755);
-  return at('package', bin.ashgate);
-}
 
 test('the installed command builds the example’s .deb and zip, which sign in and stay signed in', async ({
   app,
@@ -85,7 +34,11 @@ test('the installed command builds the example’s .deb and zip, which sign in a
   const command = await installPackage(folder);
   const installed = () => filesUnder(at('package')).map((file) => [file, fs.statSync(file).mtimeMs]);
   const before = installed();
-  const output = await run(command, ['dist', '--offline', '--out=../release'], { cwd: at('oakvale'), env: lightly });
+  const output = await run(command, ['dist', '--offline', '--out=../release'], {
+    cwd: at('oakvale'),
+    env: lightly,
+    timeout: 300_000,
+  });
   expect(installed()).toEqual(before);
   expect(output).toContain('Skipped Windows');
   const isTestBuild = output.includes('These are test builds');
@@ -154,6 +107,15 @@ test('the installed command builds the example’s .deb and zip, which sign in a
 test('the installed command opens the app, and its preview follows edits', async ({ app, folder, server }) => {
   test.setTimeout(180_000);
   const command = await installPackage(folder);
+  const pages = filesUnder(path.join(folder, 'package')).filter((file) => /(README.*|docs.*)\.md$/.test(file));
+  const links = pages.flatMap((page) =>
+    [...fs.readFileSync(page, 'utf8').matchAll(/\]\(([^):#]+)[#)]/g)].map(([, link]) => path.join(page, '..', link)),
+  );
+  expect(links.length).toBeGreaterThan(20);
+  expect(links.filter((link) => !fs.existsSync(link))).toEqual([]);
+  const refusal = await outcomeOf(command, ['publish', app.communityFile, '--key=none', '--out=site']);
+  expect(fs.existsSync(/ see (.*\.md)/.exec(refusal.output)[1])).toBe(true);
+
   await drive(command, app.env, (screens) => screens.signIn(), [`--community=${app.communityFile}`]);
   expect(app.keychain()).toHaveLength(1);
 
