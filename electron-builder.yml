@@ -27,6 +27,10 @@ electronFuses:
   # Without a certificate, macOS on ARM needs the ad-hoc signature redone after the fuses change.
   resetAdHocDarwinSignature: true
 
+toolsets:
+  # The default runtime needs libfuse2, which Ubuntu has not installed since 22.04.
+  appimage: 1.0.3
+
 linux:
   # The .deb is made from the same folder by electron-installer-debian, which needs no download.
   target: [zip, AppImage]
@@ -52,5 +56,7 @@ mac:
       arch: [x64, arm64]
   category: public.app-category.games
   hardenedRuntime: true
+  extendInfo:
+    NSMicrophoneUsageDescription: A voice chat mod in the game wants to use the microphone.
 dmg:
   writeUpdateInfo: false

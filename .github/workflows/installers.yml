@@ -48,6 +48,9 @@ jobs:
       - name: Install Ashgate
         env:
           ASHGATE: ${{ inputs.ashgate }}
+          # npm 12 takes neither kind of address unasked.
+          npm_config_allow_git: root
+          npm_config_allow_remote: root
         run: npm install --no-audit --no-fund ${ASHGATE:+"$ASHGATE"}
 
       - name: Build installers
@@ -74,6 +77,9 @@ jobs:
           else
             npm run dist -- ${COMMUNITY:+"$COMMUNITY"}
           fi
+
+      # So that the three artifacts can be unpacked into one folder.
+      - run: mv release/SHA256SUMS "release/SHA256SUMS-$RUNNER_OS"
 
       - uses: actions/upload-artifact@v5
         with:

@@ -9,21 +9,20 @@ import { compareVersions, factsOf } from '../../electron/updates/installer-names
 import type { FileStore } from '../file-store';
 import { warn } from '../report';
 
-const BUILDS_FILE = 'builds.json';
-const Builds = v.record(v.string(), v.object({ electron: v.string() }));
+const Build = v.object({ electron: v.string() });
 
-/** A rebuild on a newer Electron keeps its name, so this is how it is known to be an update. */
+/**
+ * A rebuild on a newer Electron keeps its name, so this is how it is known to be an update. One record beside each
+ * installer, so that folders from several computers can be merged.
+ */
 export function noteBuilds(folder: string, names: string[], electron: string): void {
-  const file = path.join(folder, BUILDS_FILE);
-  fs.writeFileSync(
-    file,
-    JSON.stringify(
-      { ...readJsonFile(Builds, file), ...Object.fromEntries(names.map((name) => [name, { electron }])) },
-      null,
-      2,
-    ),
-  );
+  for (const name of names) fs.writeFileSync(path.join(folder, `${name}.json`), JSON.stringify({ electron }));
 }
+
+/** Ashgate 1.1 kept a folder's records in one file. */
+const buildOf = (installer: string): v.InferOutput<typeof Build> | undefined =>
+  readJsonFile(Build, `${installer}.json`) ??
+  readJsonFile(v.record(v.string(), Build), path.join(installer, '../builds.json'))?.[path.basename(installer)];
 
 /** The newest of the community's installers for each system. */
 export function installersAmong(folder: string, id: string): string[] {
@@ -61,11 +60,7 @@ export async function storeInstallers(
     if (facts?.isTestBuild) warn(`${name} is a test build, which only other test builds install.`);
     if (facts && before && compareVersions(facts.version, before.version) < 0)
       warn(`${name} replaces version ${before.version}. No launcher installs a lower version than its own.`);
-    byTarget.set(facts?.target, {
-      name,
-      ...stored,
-      ...readJsonFile(Builds, path.join(path.dirname(file), BUILDS_FILE))?.[name],
-    });
+    byTarget.set(facts?.target, { name, ...stored, ...buildOf(file) });
   }
   return [...byTarget.values()];
 }

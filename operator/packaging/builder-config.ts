@@ -48,6 +48,8 @@ export function builderConfig(build: Build, target: Target): Configuration {
   const { home, community, runtime, stage } = build;
   const name = systemName(community);
   const inStage = (...names: string[]): string => path.join(stage, ...names);
+  // electron-builder's three, and the microphone: macOS holds the launcher responsible for a voice chat mod.
+  const entitlements = path.join(home.root, 'operator', 'packaging', 'entitlements.plist');
   const hasRuntime =
     target.platform === 'win32'
       ? process.platform !== 'win32' || process.arch === target.arch
@@ -71,7 +73,7 @@ export function builderConfig(build: Build, target: Target): Configuration {
       ...(target.platform === 'win32' && windowsSigning()),
     },
     nsis: { script: path.join(home.root, 'operator', 'packaging', 'installer.nsi') },
-    mac: { icon: inStage('icons', 'icon.icns') },
+    mac: { icon: inStage('icons', 'icon.icns'), entitlements, entitlementsInherit: entitlements },
     // False means that the staged folder is complete; otherwise the checkout's node_modules would be added.
     beforeBuild: () => Promise.resolve(false),
     afterPack: ({ appOutDir, packager }) => {

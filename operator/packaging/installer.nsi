@@ -146,6 +146,8 @@ Section
   ${EndIf}
   RMDir /r "${OLD}"
   RMDir "${NEW}"
+  ; Chromium's sandbox aborts in a folder that admits some app containers, but not ALL APPLICATION PACKAGES.
+  ExecShellWait "open" "$SYSDIR\icacls.exe" '"$INSTDIR" /grant *S-1-15-2-1:(OI)(CI)(RX) /Q' SW_HIDE
 
   ; The name may have changed. A desktop shortcut that the player deleted stays away.
   ReadRegStr $0 HKCU "${OWN_KEY}" ShortcutName

@@ -549,5 +549,6 @@ export default {
 
   'update.ready': 'Version {version} des Launchers ist bereit.',
   'update.install': 'Aktualisieren und neu starten',
-  'update.opened': 'Schließe das Update im geöffneten Fenster ab und starte dann den Launcher neu.',
+  'update.opened':
+    'Beende zuerst diesen Launcher. Schließe dann das Update im geöffneten Fenster ab und starte den Launcher neu.',
 } satisfies Messages;

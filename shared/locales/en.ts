@@ -499,5 +499,5 @@ export default {
 
   'update.ready': 'Version {version} of the launcher is ready.',
   'update.install': 'Update and restart',
-  'update.opened': 'Finish in the window that opened, then start the launcher again.',
+  'update.opened': 'Quit this launcher first. Then finish in the window that opened, and start the launcher again.',
 };

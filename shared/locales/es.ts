@@ -538,5 +538,6 @@ export default {
 
   'update.ready': 'La versión {version} del launcher está lista.',
   'update.install': 'Actualizar y reiniciar',
-  'update.opened': 'Termina en la ventana que se abrió y luego vuelve a abrir el launcher.',
+  'update.opened':
+    'Primero cierra este launcher. Luego termina en la ventana que se abrió y vuelve a abrir el launcher.',
 } satisfies Messages;

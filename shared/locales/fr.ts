@@ -560,5 +560,6 @@ export default {
 
   'update.ready': 'La version {version} du launcher est prête.',
   'update.install': 'Mettre à jour et redémarrer',
-  'update.opened': 'Terminez dans la fenêtre qui s’est ouverte, puis relancez le launcher.',
+  'update.opened':
+    'Quittez d’abord ce launcher. Terminez ensuite dans la fenêtre qui s’est ouverte, puis relancez le launcher.',
 } satisfies Messages;

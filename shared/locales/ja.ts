@@ -529,5 +529,6 @@ export default {
   'news.none': '現在お知らせはありません。',
   'update.ready': 'ランチャーのバージョン {version} の準備ができました。',
   'update.install': '更新して再起動',
-  'update.opened': '開いたウィンドウで更新を完了してから、ランチャーをもう一度起動してください。',
+  'update.opened':
+    '先にこのランチャーを終了してください。その後、開いたウィンドウで更新を完了し、ランチャーをもう一度起動してください。',
 } satisfies Messages;

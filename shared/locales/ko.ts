@@ -485,5 +485,5 @@ export default {
   'news.none': '지금은 소식이 없습니다.',
   'update.ready': '런처 {version} 버전이 준비되었습니다.',
   'update.install': '업데이트 후 다시 시작',
-  'update.opened': '열린 창에서 업데이트를 마친 후 런처를 다시 시작하세요.',
+  'update.opened': '먼저 이 런처를 종료하세요. 그런 다음 열린 창에서 업데이트를 마치고 런처를 다시 시작하세요.',
 } satisfies Messages;

@@ -520,5 +520,6 @@ export default {
 
   'update.ready': 'Wersja {version} launchera jest gotowa.',
   'update.install': 'Zaktualizuj i uruchom ponownie',
-  'update.opened': 'Dokończ w oknie, które się otworzyło, a potem ponownie uruchom launcher.',
+  'update.opened':
+    'Najpierw zamknij ten launcher. Potem dokończ w oknie, które się otworzyło, i ponownie uruchom launcher.',
 } satisfies Messages;

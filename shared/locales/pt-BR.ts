@@ -535,5 +535,5 @@ export default {
 
   'update.ready': 'A versão {version} do launcher está pronta.',
   'update.install': 'Atualizar e reiniciar',
-  'update.opened': 'Conclua na janela que se abriu e depois inicie o launcher novamente.',
+  'update.opened': 'Primeiro feche este launcher. Depois conclua na janela que se abriu e inicie o launcher novamente.',
 } satisfies Messages;

@@ -446,5 +446,5 @@ export default {
 
   'update.ready': '启动器 {version} 版已就绪。',
   'update.install': '更新并重启',
-  'update.opened': '请在打开的窗口中完成安装，然后重新启动启动器。',
+  'update.opened': '请先退出本启动器，再在打开的窗口中完成安装，然后重新启动启动器。',
 } satisfies Messages;

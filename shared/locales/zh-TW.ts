@@ -434,5 +434,5 @@ export default {
   'news.none': '目前沒有消息。',
   'update.ready': '啟動器 {version} 版已準備就緒。',
   'update.install': '更新並重新啟動',
-  'update.opened': '請在開啟的視窗中完成更新，再重新開啟啟動器。',
+  'update.opened': '請先結束此啟動器，再到開啟的視窗中完成更新，然後重新開啟啟動器。',
 } satisfies Messages;

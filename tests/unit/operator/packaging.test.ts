@@ -5,12 +5,14 @@ import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/confi
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { readCommunity } from '../../../electron/community/read';
+import { noteBuilds, storeInstallers } from '../../../operator/feed/installers';
+import { FileStore } from '../../../operator/file-store';
 import { builderConfig, fileSafeName } from '../../../operator/packaging/builder-config';
 import { linuxIcon, readIcon, writeIcons } from '../../../operator/packaging/icons';
 import { windowsSigning } from '../../../operator/packaging/signing';
 import { stageApp, stageCommunity } from '../../../operator/packaging/stage';
 import { tempFolder } from '../../support/computer';
-import { filesUnder } from '../../support/files';
+import { filesUnder, writeFiles } from '../../support/files';
 import { picture } from '../../support/pictures';
 
 const { community } = readCommunity('examples/oakvale/community.json');
@@ -33,6 +35,10 @@ test.each(TARGETS)('the configuration for $platform $arch fits electron-builderâ
   await validate({});
   await expect(validate({ nsis: { perMachin: false } })).rejects.toThrow();
   expect(config).toMatchObject({ appId: 'org.ashgate.ashgate-oakvale', nsis: { perMachine: false } });
+  expect(config.toolsets.appimage).toMatch(/^1\./);
+  expect(config.mac.extendInfo.NSMicrophoneUsageDescription).toContain('microphone');
+  for (const file of [config.mac.entitlements, config.mac.entitlementsInherit])
+    expect(fs.readFileSync(file, 'utf8')).toMatch(/allow-jit[^]*device\.audio-input<\/key>\s*<true/);
   expect(config.artifactName).toBe('ashgate-oakvale-${version}-${os}-${arch}.${ext}');
 });
 
@@ -117,4 +123,19 @@ test('Windows signing takes a command, a tokenâ€™s certificate or all of Azureâ€
     signtoolOptions: { certificateSubjectName: 'Oak' },
   });
   expect(() => windowsSigning({ AZURE_SIGNING_ACCOUNT: 'oak' })).toThrow('AZURE_SIGNING_ENDPOINT');
+});
+
+test('installers from several computers, merged in one folder, each keep the Electron they were built on', async () => {
+  const merged = tempFolder();
+  const names = ['linux-x64.zip', 'win-x64.exe', 'mac-x64.dmg'].map((ending) => `ashgate-oak-1.0.0-${ending}`);
+  writeFiles(merged, { [names[0]]: 'older', 'builds.json': JSON.stringify({ [names[0]]: { electron: '45.0.0' } }) });
+  for (const index of [1, 2]) {
+    const own = tempFolder();
+    writeFiles(own, { [names[index]]: 'newer' });
+    noteBuilds(own, [names[index]], `45.0.${index}`);
+    fs.cpSync(own, merged, { recursive: true });
+  }
+  const files = names.map((name) => path.join(merged, name));
+  const stored = await storeInstallers(files, [], 'oak', new FileStore(tempFolder()));
+  expect(stored.map(({ electron }) => electron)).toEqual(['45.0.0', '45.0.1', '45.0.2']);
 });
