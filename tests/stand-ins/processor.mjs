@@ -1,8 +1,10 @@
 // Stands in for a loader's processor. A test steers it with a file named "trouble" among the libraries.
 import fs from 'node:fs';
 import path from 'node:path';
-import { buffer } from 'node:stream/consumers';
-import yazl from 'yazl';
+
+/** A sound zip of one file. It is compressed, so its hash is not the one that the profile states. */
+const PRODUCT =
+  'UEsDBBQAAAAIAAAAIQBzbfyDCQAAAAcAAAAHAAAAcGF0Y2hlZCtILEnOSE0BAFBLAQIUAxQAAAAIAAAAIQBzbfyDCQAAAAcAAAAHAAAAAAAAAAAAAACAAQAAAABwYXRjaGVkUEsFBgAAAAABAAEANQAAAC4AAAAAAA==';
 
 export async function runProcessor(args, valueOf) {
   const [root, output] = [valueOf('--root'), valueOf('--output')];
@@ -13,9 +15,6 @@ export async function runProcessor(args, valueOf) {
   if (trouble === 'crash') throw new Error('Patch does not fit');
   if (trouble === 'hang') await new Promise(() => setInterval(() => {}, 1000));
   if (trouble) return;
-  // Compressed, so its hash is not the one that the profile states.
-  const zip = new yazl.ZipFile();
-  zip.addBuffer(fs.readFileSync(valueOf('--apply')), 'patched');
-  zip.end();
-  fs.writeFileSync(output, await buffer(zip.outputStream));
+  fs.accessSync(valueOf('--apply'));
+  fs.writeFileSync(output, PRODUCT, 'base64');
 }
