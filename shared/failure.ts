@@ -5,6 +5,7 @@ export type FailureCode =
   | 'hostNotFound'
   | 'timeout'
   | 'certificate'
+  | 'noHttps'
   | 'proxy'
   | 'proxyLogin'
   | 'badProxy'
@@ -36,6 +37,7 @@ export type FailureCode =
   | 'passwordSignInOff'
   | 'wrongProfile'
   | 'signInNeeded'
+  | 'signOutNeedsEmail'
   // Choosing a server
   | 'badAddress'
   | 'notSignInServer'
@@ -44,6 +46,7 @@ export type FailureCode =
   | 'serverInUse'
   // Browser sign-in
   | 'signInDenied'
+  | 'browserRefused'
   | 'codeExpired'
   | 'clientRejected'
   | 'badIdToken'
@@ -70,6 +73,10 @@ export type FailureCode =
   | 'badSkinSize'
   | 'badCapeSize'
   | 'uploadUnsupported'
+  | 'uploadTooLarge'
+  | 'uploadForbidden'
+  | 'armsKept'
+  | 'skinHostUnlisted'
   // Play
   | 'diskFull'
   | 'diskError'
@@ -123,6 +130,7 @@ export type FailureCode =
   | 'joinNotSeen'
   | 'badSignature'
   | 'gameRunning'
+  | 'gamePreparing'
   | 'gameServerDown'
   | 'gameServerDropped'
   | 'gameServerRefused'
@@ -150,6 +158,8 @@ export interface Failure {
   subject?: string;
   /** The server's or the system's own words. Always shown as plain text. */
   detail?: string;
+  /** What may help in this case. Translated as `advice.<code>`. */
+  advice?: 'minecraftToken' | 'plainHttp';
   /** A page where the player can put it right. */
   link?: string;
   retryAfterMs?: number;

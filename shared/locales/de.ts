@@ -39,6 +39,11 @@ export default {
   'signIn.withMicrosoft': 'Mit Microsoft anmelden',
   'signIn.register': 'Konto erstellen',
   'signIn.forget': 'Dieses Konto vergessen',
+  'signIn.waitMinutes': 'Du kannst es in {count} Min. erneut versuchen.',
+  'signIn.useAccountOf': 'Verwende dein Konto bei {name}.',
+  'signIn.forgot': 'Passwort vergessen?',
+  'signIn.usePassword': 'Stattdessen ein Passwort verwenden',
+  'signIn.continueAs': 'Weiter als {name}',
   'choose.title': 'Wer spielt?',
   'choose.hint': 'Dieses Konto hat mehrere Charaktere. Die anderen kannst du später hinzufügen.',
   'browser.title': 'Weiter im Browser',
@@ -58,9 +63,13 @@ export default {
   'server.dropped': 'Diesen Server hinzufügen? Füge nur Server hinzu, denen du dein Passwort anvertraust.',
   'server.confirm': 'Hinzufügen',
   'server.looking': 'Server wird gesucht…',
+  'server.changed':
+    'Deine Community meldet Spieler jetzt bei {name} an. Dein Konto bei {old} bleibt erhalten, bringt dich aber vielleicht nicht mehr auf den Spielserver.',
+  'server.signInAt': 'Bei {name} anmelden',
   'accounts.add': 'Konto hinzufügen',
   'accounts.current': 'Aktiv',
   'accounts.needsSignIn': 'Anmeldung nötig',
+  'accounts.gone': 'Existiert nicht mehr',
 
   'profile.copyUuid': 'UUID kopieren',
   'profile.character': 'Charakter von {name} drehen',
@@ -78,6 +87,8 @@ export default {
   'connection.retrying': 'Konto bleibt, wir versuchen es weiter.',
   'everywhere.hint': 'Damit wird {login} auf allen Geräten abgemeldet. Gib zur Bestätigung das Passwort ein.',
   'everywhere.confirm': 'Überall abmelden',
+  'everywhere.email':
+    'Manche Seiten können das nur über die E-Mail-Adresse. Gib die an, mit der du dich registriert hast.',
   'skin.title': 'Skin und Umhang',
   'skin.kind': 'Was du ändern möchtest',
   'skin.skin': 'Skin',
@@ -231,7 +242,7 @@ export default {
   'notice.notRemembered':
     'Der Schlüsselbund des Systems ist gesperrt oder fehlt. Eine Anmeldung gilt daher nur, bis du dieses Fenster schließt.',
   'notice.notRevoked':
-    'Du bist hier abgemeldet, aber der Server konnte das Token nicht widerrufen. Es bleibt gültig, bis es abläuft.',
+    'Du bist hier abgemeldet, aber der Server konnte das Token nicht widerrufen. Es kann noch gültig sein. Wir versuchen es eine Woche lang erneut. Ändere zur Sicherheit dein Passwort auf der Website des Servers.',
   'notice.notRevocable':
     'Du bist hier abgemeldet. Bei dieser Kontoart lässt sich ein Token nicht widerrufen; es läuft von selbst ab.',
   'notice.signedOutEverywhere': 'Überall abgemeldet. Wir haben es geprüft: Das alte Token funktioniert nicht mehr.',
@@ -368,8 +379,7 @@ export default {
   'error.cancelled': 'Abgebrochen.',
   'error.unexpected':
     'Ein unerwarteter Fehler ist aufgetreten. Versuche es erneut. Bleibt er bestehen, klicke in den Einstellungen auf „Diagnosedaten kopieren“ und schicke sie dem Admin deiner Community.',
-  'error.signInRefused':
-    '{host} hat diese Anmeldung nicht akzeptiert. Prüfe Anmeldename und Passwort. Der Server meldet:',
+  'error.signInRefused': '{host} meldet: „{detail}“ Wenn das nichts erklärt, prüfe Anmeldenamen und Passwort.',
   'error.newTokenRefused':
     'Der Server hat das Token abgelehnt, das er gerade erneuert hatte. Enthält deine E-Mail-Adresse dort Großbuchstaben, kann es helfen, sie auf Kleinbuchstaben zu ändern.',
   'error.characterGone':
@@ -453,6 +463,21 @@ export default {
   'error.unspellableJava': 'Dein eigenes Java kann wegen der Zeichen im Pfad nicht aus {subject} starten.',
   'error.unspellableName':
     'Windows würde deinen Spielernamen {subject} als Fragezeichen an das Spiel übergeben, und Server würden dich abweisen. Stelle in den Regionseinstellungen von Windows die „Sprache für Unicode-inkompatible Programme“ auf die deines Namens und starte den Computer neu. Oder wähle einen Namen aus Buchstaben von A bis Z.',
+  'error.signOutNeedsEmail':
+    '{host} hat dich über den Namen deiner Figur nicht abgemeldet. Gib deine E-Mail-Adresse ein und versuche es erneut.',
+  'error.noHttps':
+    '{host} bietet dort keine verschlüsselte Verbindung, daher wurde nichts gesendet. Nutzt der Server einfaches HTTP, muss die Adresse mit http:// beginnen.',
+  'error.browserRefused':
+    '{host} hat diese Anmeldung abgelehnt. Ist deine E-Mail-Adresse noch nicht bestätigt, bestätige sie auf der Seite. Die Anmeldung mit Passwort zeigt vielleicht den Grund.',
+  'error.uploadTooLarge':
+    'Diese Datei ist zu groß für {host}. Wähle ein kleineres Bild oder bitte den Betreiber, mehr zu erlauben.',
+  'error.uploadForbidden':
+    '{host} erlaubt diesem Konto diese Änderung nicht. Versuche es auf der Website des Servers oder frage den Betreiber.',
+  'error.armsKept':
+    '{host} hat das Bild angenommen, aber die andere Armform behalten, vielleicht weil es das Bild schon kannte. Ändere die Arme auf der Website.',
+  'error.skinHostUnlisted':
+    'Dein Skin liegt auf {host}, das der Anmeldeserver nicht in seinen skinDomains nennt. Das Spiel kann ihn daher nicht zeigen. Sag dem Betreiber Bescheid.',
+  'error.gamePreparing': 'Das Spiel wird gerade vorbereitet. Teste danach erneut oder brich es zuerst ab.',
 
   'broken.title': 'Dieser Launcher ist nicht richtig eingerichtet',
   'broken.hint':
@@ -551,4 +576,7 @@ export default {
   'update.install': 'Aktualisieren und neu starten',
   'update.opened':
     'Beende zuerst diesen Launcher. Schließe dann das Update im geöffneten Fenster ab und starte den Launcher neu.',
+  'advice.plainHttp': 'Nutzt der Server einfaches HTTP, schreibe http:// vor die Adresse.',
+  'advice.minecraftToken':
+    'Wenn du dich über eine andere Seite registriert hast, ist dein Passwort hier das „Minecraft Token“ auf deiner Kontoseite. Ein vergessenes Passwort kann nur ein Administrator zurücksetzen.',
 } satisfies Messages;

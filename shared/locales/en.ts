@@ -36,6 +36,11 @@ export default {
   'signIn.withMicrosoft': 'Sign in with Microsoft',
   'signIn.register': 'Create an account',
   'signIn.forget': 'Forget this account',
+  'signIn.waitMinutes': 'You can try again in {count} min.',
+  'signIn.useAccountOf': 'Use your {name} account.',
+  'signIn.forgot': 'Forgot your password?',
+  'signIn.usePassword': 'Use a password instead',
+  'signIn.continueAs': 'Continue as {name}',
   'choose.title': 'Who is playing?',
   'choose.hint': 'This account has several characters. You can add the others later.',
   'browser.title': 'Continue in your browser',
@@ -54,9 +59,13 @@ export default {
   'server.dropped': 'Add this server? Only add servers that you trust with your password.',
   'server.confirm': 'Add',
   'server.looking': 'Looking for the server…',
+  'server.changed':
+    'Your community now signs players in at {name}. Your account at {old} is kept, but may no longer get you onto the game server.',
+  'server.signInAt': 'Sign in at {name}',
   'accounts.add': 'Add an account',
   'accounts.current': 'In use',
   'accounts.needsSignIn': 'Needs sign-in',
+  'accounts.gone': 'No longer exists',
 
   'profile.copyUuid': 'Copy UUID',
   'profile.character': "Turn {name}'s character",
@@ -73,6 +82,7 @@ export default {
   'connection.retrying': 'Your account is kept, and we keep trying.',
   'everywhere.hint': 'This signs {login} out on every device. Enter the password to confirm.',
   'everywhere.confirm': 'Sign out everywhere',
+  'everywhere.email': 'Some sites can only do this by e-mail address. Enter the one that you registered with.',
   'skin.title': 'Skin and cape',
   'skin.kind': 'What to change',
   'skin.skin': 'Skin',
@@ -219,7 +229,7 @@ export default {
   'notice.notRemembered':
     'The system keychain is locked or missing, so a sign-in lasts only until you close this window.',
   'notice.notRevoked':
-    'You are signed out here, but the server could not revoke the token. It stays valid until it expires.',
+    "You are signed out here, but the server could not revoke the token, so it may still be valid. We try again for a week. To be sure, change your password on the server's website.",
   'notice.notRevocable':
     'You are signed out here. This kind of account has no way to revoke a token, so it will expire by itself.',
   'notice.signedOutEverywhere': 'Signed out everywhere. We checked: the old token no longer works.',
@@ -339,7 +349,7 @@ export default {
   'error.cancelled': 'Cancelled.',
   'error.unexpected':
     'Something unexpected went wrong. Try again; if it stays, send "Copy diagnostics" from Settings to your community\'s operator.',
-  'error.signInRefused': '{host} did not accept this sign-in. Check your login name and password. The server says:',
+  'error.signInRefused': '{host} says: “{detail}” If that does not explain it, check your login name and password.',
   'error.newTokenRefused':
     'The server refused the token that it had just renewed. If your e-mail address there has capital letters, changing it to lower case can cure this.',
   'error.characterGone':
@@ -416,6 +426,21 @@ export default {
   'error.unspellableJava': 'Your own Java cannot start from {subject}, because of the characters in that path.',
   'error.unspellableName':
     "Windows would hand your player name {subject} to the game as question marks, and servers would turn you away. In Windows' region settings, set the language for non-Unicode programs to that of your name, and restart. Or take a name in English letters.",
+  'error.signOutNeedsEmail':
+    "{host} did not sign you out by your character's name. Enter your e-mail address and try again.",
+  'error.noHttps':
+    '{host} offers no encrypted connection there, so nothing was sent. If the server uses plain HTTP, its address must begin with http://.',
+  'error.browserRefused':
+    '{host} refused this sign-in. If your e-mail address is not verified yet, verify it on the site. Signing in with your password may show the reason.',
+  'error.uploadTooLarge':
+    "This file is too large for {host}. Choose a smaller picture, or ask the server's operator to allow more.",
+  'error.uploadForbidden':
+    "{host} does not allow this account to make that change. Try it on the server's website, or ask its operator.",
+  'error.armsKept':
+    '{host} took the picture, but kept the other kind of arms, perhaps because it already had this picture. Change Classic or Slim on its website.',
+  'error.skinHostUnlisted':
+    "Your skin lies on {host}, which the sign-in server does not list in its skinDomains, so the game cannot show it. Tell the server's operator.",
+  'error.gamePreparing': 'The game is being made ready. Test again when that has finished, or cancel it first.',
 
   'broken.title': 'This launcher is not set up correctly',
   'broken.hint':
@@ -500,4 +525,7 @@ export default {
   'update.ready': 'Version {version} of the launcher is ready.',
   'update.install': 'Update and restart',
   'update.opened': 'Quit this launcher first. Then finish in the window that opened, and start the launcher again.',
+  'advice.plainHttp': 'If the server uses plain HTTP, type http:// before its address.',
+  'advice.minecraftToken':
+    'If you registered through another site, your password here is the “Minecraft Token” on your account page. Only an administrator can reset a forgotten password.',
 };

@@ -38,6 +38,11 @@ export default {
   'signIn.withMicrosoft': 'Iniciar sesión con Microsoft',
   'signIn.register': 'Crear una cuenta',
   'signIn.forget': 'Olvidar esta cuenta',
+  'signIn.waitMinutes': 'Puedes volver a intentarlo en {count} min.',
+  'signIn.useAccountOf': 'Usa tu cuenta de {name}.',
+  'signIn.forgot': '¿Olvidaste tu contraseña?',
+  'signIn.usePassword': 'Usar una contraseña',
+  'signIn.continueAs': 'Continuar como {name}',
   'choose.title': '¿Quién va a jugar?',
   'choose.hint': 'Esta cuenta tiene varios personajes. Puedes agregar los demás más tarde.',
   'browser.title': 'Continúa en tu navegador',
@@ -57,9 +62,13 @@ export default {
   'server.dropped': '¿Agregar este servidor? Agrega solo servidores a los que confiarías tu contraseña.',
   'server.confirm': 'Agregar',
   'server.looking': 'Buscando el servidor…',
+  'server.changed':
+    'Tu comunidad ahora inicia sesión en {name}. Tu cuenta de {old} se conserva, pero quizá ya no te deje entrar al servidor de juego.',
+  'server.signInAt': 'Iniciar sesión en {name}',
   'accounts.add': 'Agregar una cuenta',
   'accounts.current': 'En uso',
   'accounts.needsSignIn': 'Requiere iniciar sesión',
+  'accounts.gone': 'Ya no existe',
 
   'profile.copyUuid': 'Copiar UUID',
   'profile.character': 'Girar el personaje de {name}',
@@ -77,6 +86,7 @@ export default {
   'connection.retrying': 'Tu cuenta se conserva. Reintentando.',
   'everywhere.hint': 'Se cerrará la sesión de {login} en todos los dispositivos. Escribe la contraseña para confirmar.',
   'everywhere.confirm': 'Cerrar todas las sesiones',
+  'everywhere.email': 'Algunos sitios solo pueden hacerlo con el correo. Escribe el que usaste al registrarte.',
   'skin.title': 'Skin y capa',
   'skin.kind': 'Qué cambiar',
   'skin.skin': 'Skin',
@@ -227,7 +237,7 @@ export default {
   'notice.notRemembered':
     'El llavero del sistema está bloqueado o no existe, así que la sesión solo durará hasta que cierres esta ventana.',
   'notice.notRevoked':
-    'Cerraste sesión aquí, pero el servidor no pudo revocar el token. Seguirá siendo válido hasta que expire.',
+    'Has cerrado sesión aquí, pero el servidor no pudo revocar el token y quizá siga siendo válido. Lo reintentaremos durante una semana. Para asegurarte, cambia tu contraseña en el sitio del servidor.',
   'notice.notRevocable':
     'Cerraste sesión aquí. Este tipo de cuenta no permite revocar un token, así que expirará por sí solo.',
   'notice.signedOutEverywhere': 'Se cerraron todas las sesiones. Lo verificamos: el token anterior ya no funciona.',
@@ -361,7 +371,7 @@ export default {
   'error.cancelled': 'Cancelado.',
   'error.unexpected':
     'Ocurrió un error inesperado. Vuelve a intentarlo; si continúa, haz clic en “Copiar diagnóstico” en Configuración y envíalo al administrador de tu comunidad.',
-  'error.signInRefused': '{host} no aceptó este inicio de sesión. Revisa tu usuario y tu contraseña. El servidor dice:',
+  'error.signInRefused': '{host} dice: «{detail}» Si eso no lo explica, revisa tu usuario y contraseña.',
   'error.newTokenRefused':
     'El servidor rechazó el token que acababa de renovar. Si tu correo en ese servidor tiene mayúsculas, cambiarlas a minúsculas puede solucionarlo.',
   'error.characterGone':
@@ -443,6 +453,21 @@ export default {
   'error.unspellableJava': 'Tu Java propio no puede iniciarse desde {subject} por los caracteres de esa ruta.',
   'error.unspellableName':
     'Windows le pasaría al juego tu nombre de jugador {subject} como signos de interrogación, y los servidores no te dejarían entrar. En la configuración regional de Windows, cambia el “Idioma para programas no Unicode” al de tu nombre y reinicia el equipo. O elige un nombre con letras de la A a la Z, sin tildes ni ñ.',
+  'error.signOutNeedsEmail':
+    '{host} no cerró tu sesión con el nombre del personaje. Escribe tu correo y vuelve a intentarlo.',
+  'error.noHttps':
+    '{host} no ofrece ahí una conexión cifrada, así que no se envió nada. Si el servidor usa HTTP sin cifrar, su dirección debe empezar por http://.',
+  'error.browserRefused':
+    '{host} rechazó este inicio de sesión. Si tu correo aún no está verificado, verifícalo en el sitio. Iniciar sesión con contraseña puede mostrar el motivo.',
+  'error.uploadTooLarge':
+    'Este archivo es demasiado grande para {host}. Elige una imagen más pequeña o pide al operador que permita más.',
+  'error.uploadForbidden':
+    '{host} no permite ese cambio a esta cuenta. Prueba en el sitio web del servidor o pregunta a su operador.',
+  'error.armsKept':
+    '{host} aceptó la imagen, pero mantuvo el otro tipo de brazos, quizá porque ya la tenía. Cambia los brazos en su sitio web.',
+  'error.skinHostUnlisted':
+    'Tu skin está en {host}, que el servidor de acceso no incluye en sus skinDomains, así que el juego no puede mostrarla. Avisa al operador.',
+  'error.gamePreparing': 'El juego se está preparando. Vuelve a probar cuando termine o cancélalo primero.',
 
   'broken.title': 'Este launcher no está bien configurado',
   'broken.hint':
@@ -540,4 +565,7 @@ export default {
   'update.install': 'Actualizar y reiniciar',
   'update.opened':
     'Primero cierra este launcher. Luego termina en la ventana que se abrió y vuelve a abrir el launcher.',
+  'advice.plainHttp': 'Si el servidor usa HTTP sin cifrar, escribe http:// delante de la dirección.',
+  'advice.minecraftToken':
+    'Si te registraste a través de otro sitio, tu contraseña aquí es el «Minecraft Token» de la página de tu cuenta. Solo un administrador puede restablecer una contraseña olvidada.',
 } satisfies Messages;

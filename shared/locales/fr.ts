@@ -39,6 +39,11 @@ export default {
   'signIn.withMicrosoft': 'Se connecter avec Microsoft',
   'signIn.register': 'Créer un compte',
   'signIn.forget': 'Oublier ce compte',
+  'signIn.waitMinutes': 'Vous pourrez réessayer dans {count} min.',
+  'signIn.useAccountOf': 'Utilisez votre compte {name}.',
+  'signIn.forgot': 'Mot de passe oublié ?',
+  'signIn.usePassword': 'Utiliser un mot de passe',
+  'signIn.continueAs': 'Continuer en tant que {name}',
   'choose.title': 'Qui joue ?',
   'choose.hint': 'Ce compte a plusieurs personnages. Vous pourrez ajouter les autres plus tard.',
   'browser.title': 'Continuez dans votre navigateur',
@@ -58,9 +63,13 @@ export default {
   'server.dropped': 'Ajouter ce serveur ? N’ajoutez que des serveurs auxquels vous pouvez confier votre mot de passe.',
   'server.confirm': 'Ajouter',
   'server.looking': 'Recherche du serveur…',
+  'server.changed':
+    'Votre communauté utilise désormais {name} pour la connexion. Votre compte {old} est conservé, mais ne donne peut-être plus accès au serveur de jeu.',
+  'server.signInAt': 'Se connecter à {name}',
   'accounts.add': 'Ajouter un compte',
   'accounts.current': 'Actif',
   'accounts.needsSignIn': 'Connexion requise',
+  'accounts.gone': 'N’existe plus',
 
   'profile.copyUuid': 'Copier l’UUID',
   'profile.character': 'Faire pivoter le personnage de {name}',
@@ -78,6 +87,7 @@ export default {
   'connection.retrying': 'Compte conservé, nous réessayons.',
   'everywhere.hint': '{login} sera déconnecté de tous les appareils. Saisissez le mot de passe pour confirmer.',
   'everywhere.confirm': 'Se déconnecter partout',
+  'everywhere.email': 'Certains sites ne le permettent qu’avec l’adresse e-mail. Saisissez celle de votre inscription.',
   'skin.title': 'Skin et cape',
   'skin.kind': 'Élément à modifier',
   'skin.skin': 'Skin',
@@ -231,7 +241,7 @@ export default {
   'notice.notRemembered':
     'Le trousseau du système est bloqué ou absent : votre session prendra fin à la fermeture de cette fenêtre.',
   'notice.notRevoked':
-    'Votre session est fermée ici, mais le serveur n’a pas pu révoquer le jeton. Celui-ci reste valide jusqu’à son expiration.',
+    'Vous êtes déconnecté ici, mais le serveur n’a pas pu révoquer le jeton, qui est peut-être encore valide. Nous réessayons pendant une semaine. Par sûreté, changez votre mot de passe sur le site du serveur.',
   'notice.notRevocable':
     'Votre session est fermée ici. Ce type de compte ne permet pas de révoquer un jeton : il expirera de lui-même.',
   'notice.signedOutEverywhere':
@@ -375,7 +385,7 @@ export default {
   'error.unexpected':
     'Une erreur inattendue s’est produite. Réessayez ; si elle persiste, cliquez sur « Copier le diagnostic » dans les Paramètres et envoyez-le à l’administrateur de votre communauté.',
   'error.signInRefused':
-    '{host} n’a pas accepté cette connexion. Vérifiez votre identifiant et votre mot de passe. Le serveur indique :',
+    '{host} répond : « {detail} » Si cela n’explique rien, vérifiez votre identifiant et votre mot de passe.',
   'error.newTokenRefused':
     'Le serveur a refusé le jeton qu’il venait de renouveler. Si votre adresse e-mail y contient des majuscules, la mettre en minuscules peut régler le problème.',
   'error.characterGone':
@@ -461,6 +471,21 @@ export default {
     'Votre Java personnalisé ne peut pas démarrer depuis {subject} à cause des caractères de ce chemin.',
   'error.unspellableName':
     'Windows transmettrait votre nom de joueur {subject} au jeu sous forme de points d’interrogation, et les serveurs vous refuseraient l’accès. Dans les paramètres régionaux de Windows, réglez la « Langue pour les programmes non Unicode » sur celle de votre nom, puis redémarrez. Ou choisissez un nom en lettres de A à Z sans accent.',
+  'error.signOutNeedsEmail':
+    '{host} ne vous a pas déconnecté avec le nom du personnage. Saisissez votre adresse e-mail et réessayez.',
+  'error.noHttps':
+    '{host} n’offre pas de connexion chiffrée à cette adresse, rien n’a donc été envoyé. Si le serveur utilise HTTP simple, son adresse doit commencer par http://.',
+  'error.browserRefused':
+    '{host} a refusé cette connexion. Si votre adresse e-mail n’est pas encore vérifiée, vérifiez-la sur le site. La connexion par mot de passe peut en donner la raison.',
+  'error.uploadTooLarge':
+    'Ce fichier est trop lourd pour {host}. Choisissez une image plus petite, ou demandez à l’administrateur d’autoriser plus.',
+  'error.uploadForbidden':
+    '{host} n’autorise pas ce changement pour ce compte. Essayez sur le site du serveur, ou demandez à son administrateur.',
+  'error.armsKept':
+    '{host} a accepté l’image, mais a gardé l’autre type de bras, peut-être parce qu’il l’avait déjà. Changez les bras sur son site.',
+  'error.skinHostUnlisted':
+    'Votre skin se trouve sur {host}, absent des skinDomains du serveur de connexion : le jeu ne peut pas l’afficher. Prévenez l’administrateur.',
+  'error.gamePreparing': 'Le jeu est en cours de préparation. Refaites le test ensuite, ou annulez d’abord.',
 
   'broken.title': 'Ce launcher n’est pas configuré correctement',
   'broken.hint':
@@ -562,4 +587,7 @@ export default {
   'update.install': 'Mettre à jour et redémarrer',
   'update.opened':
     'Quittez d’abord ce launcher. Terminez ensuite dans la fenêtre qui s’est ouverte, puis relancez le launcher.',
+  'advice.plainHttp': 'Si le serveur utilise HTTP simple, tapez http:// devant son adresse.',
+  'advice.minecraftToken':
+    'Si vous vous êtes inscrit via un autre site, votre mot de passe est ici le « Minecraft Token » de la page de votre compte. Seul un administrateur peut réinitialiser un mot de passe oublié.',
 } satisfies Messages;

@@ -38,6 +38,11 @@ export default {
   'signIn.withMicrosoft': 'Microsoft でサインイン',
   'signIn.register': 'アカウントを作成',
   'signIn.forget': 'このアカウントを一覧から削除',
+  'signIn.waitMinutes': '{count} 分後にもう一度試せます。',
+  'signIn.useAccountOf': '{name} のアカウントを使います。',
+  'signIn.forgot': 'パスワードをお忘れですか？',
+  'signIn.usePassword': 'パスワードを使う',
+  'signIn.continueAs': '{name} として続ける',
   'choose.title': 'どのキャラクターでプレイしますか？',
   'choose.hint': 'このアカウントには複数のキャラクターがあります。ほかのキャラクターは後から追加できます。',
   'browser.title': 'ブラウザーで続けてください',
@@ -57,9 +62,13 @@ export default {
   'server.dropped': 'このサーバーを追加しますか？パスワードを安心して預けられるサーバーだけを追加してください。',
   'server.confirm': '追加',
   'server.looking': 'サーバーを探しています…',
+  'server.changed':
+    'コミュニティのログイン先が {name} に変わりました。{old} のアカウントは残りますが、ゲームサーバーに入れない場合があります。',
+  'server.signInAt': '{name} にログイン',
   'accounts.add': 'アカウントを追加',
   'accounts.current': '使用中',
   'accounts.needsSignIn': 'サインインが必要',
+  'accounts.gone': '存在しません',
   'profile.copyUuid': 'UUID をコピー',
   'profile.character': '{name} のキャラクターを回転',
   'profile.changeSkin': 'スキンを変更',
@@ -75,6 +84,7 @@ export default {
   'connection.retrying': 'アカウントを保持して再試行中。',
   'everywhere.hint': 'すべてのデバイスで {login} をサインアウトします。確認のためパスワードを入力してください。',
   'everywhere.confirm': '全デバイスでサインアウト',
+  'everywhere.email': 'サイトによってはメールアドレスが必要です。登録したアドレスを入力してください。',
   'skin.title': 'スキンとマント',
   'skin.kind': '変更する項目',
   'skin.skin': 'スキン',
@@ -220,7 +230,7 @@ export default {
   'notice.notRemembered':
     'システムのキーチェーンがロックされているか見つからないため、サインインはこのウィンドウを閉じるまで有効です。',
   'notice.notRevoked':
-    'このデバイスではサインアウトしましたが、サーバーでトークンを無効にできませんでした。トークンは期限が切れるまで有効です。',
+    'この端末ではログアウトしましたが、サーバーがトークンを無効にできず、まだ有効な可能性があります。1 週間は再試行します。念のためサーバーのサイトでパスワードを変更してください。',
   'notice.notRevocable':
     'このデバイスでサインアウトしました。この種類のアカウントではトークンを無効にできないため、期限切れで自動的に失効します。',
   'notice.signedOutEverywhere': 'すべてのデバイスでサインアウトしました。古いトークンが使えないことも確認済みです。',
@@ -358,7 +368,7 @@ export default {
   'error.unexpected':
     '予期しないエラーが発生しました。もう一度お試しください。解決しない場合は、「設定」の「診断情報をコピー」でコピーした内容をコミュニティの管理者に送ってください。',
   'error.signInRefused':
-    '{host} がサインインを受け付けませんでした。ログイン名とパスワードを確認してください。サーバーからのメッセージ：',
+    '{host} からの応答：「{detail}」心当たりがなければ、ログイン名とパスワードを確認してください。',
   'error.newTokenRefused':
     '更新したばかりのトークンをサーバーが拒否しました。登録したメールアドレスに大文字がある場合は、小文字に変更すると直ることがあります。',
   'error.characterGone':
@@ -443,6 +453,21 @@ export default {
   'error.unspellableJava': 'パスに含まれる文字が原因で、カスタム Java を {subject} から起動できません。',
   'error.unspellableName':
     'Windows がプレイヤー名 {subject} を疑問符に変えてゲームに渡すため、サーバーに参加を拒否されます。Windows の地域の設定で「Unicode 対応ではないプログラムの言語」をプレイヤー名の言語に変更し、再起動してください。または、半角英字の名前にしてください。',
+  'error.signOutNeedsEmail':
+    '{host} ではキャラクター名でログアウトできませんでした。メールアドレスを入力してもう一度お試しください。',
+  'error.noHttps':
+    '{host} は暗号化された接続に対応していないため、何も送信していません。HTTP のサーバーなら、アドレスを http:// で始めてください。',
+  'error.browserRefused':
+    '{host} がこのログインを拒否しました。メールアドレスが未確認なら、サイトで確認してください。パスワードでログインすると理由が表示されることがあります。',
+  'error.uploadTooLarge':
+    'このファイルは {host} には大きすぎます。小さい画像を選ぶか、運営者に上限の引き上げを頼んでください。',
+  'error.uploadForbidden':
+    '{host} はこのアカウントにその変更を許可していません。サーバーのサイトで試すか、運営者に問い合わせてください。',
+  'error.armsKept':
+    '{host} は画像を受け取りましたが、腕の種類は変わりませんでした。同じ画像が登録済みの可能性があります。サイトで腕の種類を変更してください。',
+  'error.skinHostUnlisted':
+    'スキンは {host} にありますが、認証サーバーの skinDomains に含まれていないため、ゲームに表示されません。運営者に知らせてください。',
+  'error.gamePreparing': 'ゲームを準備中です。終わってからテストするか、先にキャンセルしてください。',
   'broken.title': 'ランチャーが正しく設定されていません',
   'broken.hint':
     'この内容をコミュニティの管理者に送るか、ファイルを修正して起動し直してください。アカウントに影響はありません。',
@@ -531,4 +556,7 @@ export default {
   'update.install': '更新して再起動',
   'update.opened':
     '先にこのランチャーを終了してください。その後、開いたウィンドウで更新を完了し、ランチャーをもう一度起動してください。',
+  'advice.plainHttp': 'HTTP のサーバーなら、アドレスの前に http:// を付けてください。',
+  'advice.minecraftToken':
+    '別のサイト経由で登録した場合は、アカウントページの「Minecraft Token」がパスワードです。忘れたパスワードは管理者だけがリセットできます。',
 } satisfies Messages;

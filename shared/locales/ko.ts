@@ -38,6 +38,11 @@ export default {
   'signIn.withMicrosoft': 'Microsoft로 로그인',
   'signIn.register': '계정 만들기',
   'signIn.forget': '목록에서 이 계정 제거',
+  'signIn.waitMinutes': '{count}분 후에 다시 시도할 수 있습니다.',
+  'signIn.useAccountOf': '{name} 계정을 사용하세요.',
+  'signIn.forgot': '비밀번호를 잊으셨나요?',
+  'signIn.usePassword': '비밀번호 사용하기',
+  'signIn.continueAs': '{name}(으)로 계속',
   'choose.title': '어떤 캐릭터로 플레이할까요?',
   'choose.hint': '이 계정에는 캐릭터가 여러 개 있습니다. 나머지는 나중에 추가할 수 있습니다.',
   'browser.title': '브라우저에서 계속하세요',
@@ -56,9 +61,13 @@ export default {
   'server.dropped': '이 서버를 추가할까요? 비밀번호를 믿고 맡길 수 있는 서버만 추가하세요.',
   'server.confirm': '추가',
   'server.looking': '서버를 찾는 중…',
+  'server.changed':
+    '커뮤니티의 로그인 서버가 {name}(으)로 바뀌었습니다. {old} 계정은 유지되지만 게임 서버에 들어가지 못할 수 있습니다.',
+  'server.signInAt': '{name}에 로그인',
   'accounts.add': '계정 추가',
   'accounts.current': '사용 중',
   'accounts.needsSignIn': '로그인 필요',
+  'accounts.gone': '더 이상 없음',
   'profile.copyUuid': 'UUID 복사',
   'profile.character': '{name}의 캐릭터 회전',
   'profile.changeSkin': '스킨 변경',
@@ -74,6 +83,7 @@ export default {
   'connection.retrying': '계정을 유지하며 재시도 중입니다.',
   'everywhere.hint': '모든 기기에서 {login} 계정을 로그아웃합니다. 확인을 위해 비밀번호를 입력하세요.',
   'everywhere.confirm': '모든 기기에서 로그아웃',
+  'everywhere.email': '일부 사이트는 이메일 주소가 있어야 합니다. 가입할 때 쓴 주소를 입력하세요.',
   'skin.title': '스킨 및 망토',
   'skin.kind': '변경할 항목',
   'skin.skin': '스킨',
@@ -213,7 +223,7 @@ export default {
   'notice.settingsNewer': '더 새로운 버전에서 저장된 설정이므로 그대로 두었습니다. 사용하려면 런처를 업데이트하세요.',
   'notice.notRemembered': '시스템 키체인이 잠겨 있거나 없어서 이 창을 닫을 때까지만 로그인이 유지됩니다.',
   'notice.notRevoked':
-    '이 기기에서는 로그아웃했지만 서버가 토큰을 폐기하지 못했습니다. 토큰은 만료될 때까지 유효합니다.',
+    '여기서는 로그아웃되었지만 서버가 토큰을 폐기하지 못해 아직 유효할 수 있습니다. 일주일 동안 다시 시도합니다. 확실히 하려면 서버 웹사이트에서 비밀번호를 바꾸세요.',
   'notice.notRevocable':
     '이 기기에서 로그아웃했습니다. 이 유형의 계정은 토큰을 폐기할 수 없으며, 토큰은 시간이 지나면 만료됩니다.',
   'notice.signedOutEverywhere': '모든 기기에서 로그아웃했습니다. 이전 토큰이 더 이상 작동하지 않는 것도 확인했습니다.',
@@ -331,7 +341,7 @@ export default {
   'error.cancelled': '취소되었습니다.',
   'error.unexpected':
     '예기치 않은 오류가 발생했습니다. 다시 시도하세요. 문제가 계속되면 설정에서 “진단 정보 복사”를 누른 후 그 내용을 커뮤니티 운영자에게 보내세요.',
-  'error.signInRefused': '{host}에서 로그인을 거부했습니다. 로그인 이름과 비밀번호를 확인하세요. 서버 메시지:',
+  'error.signInRefused': '{host}의 응답: “{detail}” 이유를 알 수 없다면 로그인 이름과 비밀번호를 확인하세요.',
   'error.newTokenRefused':
     '서버가 방금 갱신한 토큰을 거부했습니다. 서버에 등록한 이메일 주소에 대문자가 있다면 소문자로 바꾸면 해결될 수 있습니다.',
   'error.characterGone':
@@ -407,6 +417,21 @@ export default {
   'error.unspellableJava': '경로에 포함된 문자 때문에 {subject}에서 사용자 지정 Java를 시작할 수 없습니다.',
   'error.unspellableName':
     'Windows가 플레이어 이름({subject})을 물음표로 바꿔 게임에 전달하므로 서버 접속이 거부됩니다. Windows의 국가 또는 지역 설정에서 “유니코드를 지원하지 않는 프로그램용 언어”를 이름에 쓰인 언어로 바꾸고 컴퓨터를 다시 시작하세요. 또는 영문 이름을 사용하세요.',
+  'error.signOutNeedsEmail':
+    '{host}에서 캐릭터 이름으로는 로그아웃되지 않았습니다. 이메일 주소를 입력하고 다시 시도하세요.',
+  'error.noHttps':
+    '{host}이(가) 암호화된 연결을 제공하지 않아 아무것도 보내지 않았습니다. 일반 HTTP 서버라면 주소가 http://로 시작해야 합니다.',
+  'error.browserRefused':
+    '{host}이(가) 이 로그인을 거부했습니다. 이메일 인증을 아직 하지 않았다면 사이트에서 인증하세요. 비밀번호로 로그인하면 이유가 표시될 수 있습니다.',
+  'error.uploadTooLarge':
+    '이 파일은 {host}에 올리기에 너무 큽니다. 더 작은 그림을 고르거나 운영자에게 한도를 늘려 달라고 하세요.',
+  'error.uploadForbidden':
+    '{host}이(가) 이 계정의 해당 변경을 허용하지 않습니다. 서버 웹사이트에서 시도하거나 운영자에게 문의하세요.',
+  'error.armsKept':
+    '{host}이(가) 그림은 받았지만 팔 모양은 바꾸지 않았습니다. 이미 있는 그림일 수 있습니다. 웹사이트에서 팔 모양을 바꾸세요.',
+  'error.skinHostUnlisted':
+    '스킨이 있는 {host}이(가) 로그인 서버의 skinDomains에 없어 게임에 표시되지 않습니다. 운영자에게 알려 주세요.',
+  'error.gamePreparing': '게임을 준비하는 중입니다. 끝난 뒤에 다시 테스트하거나 먼저 취소하세요.',
   'broken.title': '런처가 올바르게 설정되지 않았습니다',
   'broken.hint': '이 내용을 커뮤니티 운영자에게 보내거나 파일을 수정한 후 다시 시작하세요. 계정에는 영향이 없습니다.',
   'problem.atLine': '{line}번째 줄: {message}',
@@ -486,4 +511,7 @@ export default {
   'update.ready': '런처 {version} 버전이 준비되었습니다.',
   'update.install': '업데이트 후 다시 시작',
   'update.opened': '먼저 이 런처를 종료하세요. 그런 다음 열린 창에서 업데이트를 마치고 런처를 다시 시작하세요.',
+  'advice.plainHttp': '일반 HTTP 서버라면 주소 앞에 http://를 붙이세요.',
+  'advice.minecraftToken':
+    '다른 사이트를 통해 가입했다면 계정 페이지의 “Minecraft Token”이 비밀번호입니다. 잊어버린 비밀번호는 관리자만 재설정할 수 있습니다.',
 } satisfies Messages;

@@ -38,6 +38,11 @@ export default {
   'signIn.withMicrosoft': 'Zaloguj się przez Microsoft',
   'signIn.register': 'Utwórz konto',
   'signIn.forget': 'Zapomnij to konto',
+  'signIn.waitMinutes': 'Możesz spróbować ponownie za {count} min.',
+  'signIn.useAccountOf': 'Użyj swojego konta w {name}.',
+  'signIn.forgot': 'Nie pamiętasz hasła?',
+  'signIn.usePassword': 'Użyj hasła',
+  'signIn.continueAs': 'Kontynuuj jako {name}',
   'choose.title': 'Kto gra?',
   'choose.hint': 'To konto ma kilka postaci. Pozostałe możesz dodać później.',
   'browser.title': 'Kontynuuj w przeglądarce',
@@ -56,9 +61,13 @@ export default {
   'server.dropped': 'Dodać ten serwer? Dodawaj tylko serwery, którym możesz powierzyć hasło.',
   'server.confirm': 'Dodaj',
   'server.looking': 'Szukanie serwera…',
+  'server.changed':
+    'Twoja społeczność loguje teraz graczy w {name}. Konto w {old} zostaje, ale może już nie wpuszczać na serwer gry.',
+  'server.signInAt': 'Zaloguj się w {name}',
   'accounts.add': 'Dodaj konto',
   'accounts.current': 'W użyciu',
   'accounts.needsSignIn': 'Wymaga logowania',
+  'accounts.gone': 'Już nie istnieje',
 
   'profile.copyUuid': 'Kopiuj UUID',
   'profile.character': 'Obróć postać gracza {name}',
@@ -76,6 +85,7 @@ export default {
   'connection.retrying': 'Konto zachowane, próbujemy dalej.',
   'everywhere.hint': 'Konto {login} zostanie wylogowane na wszystkich urządzeniach. Wpisz hasło, aby potwierdzić.',
   'everywhere.confirm': 'Wyloguj się wszędzie',
+  'everywhere.email': 'Niektóre strony potrzebują do tego adresu e-mail. Podaj ten użyty przy rejestracji.',
   'skin.title': 'Skórka i peleryna',
   'skin.kind': 'Co zmienić',
   'skin.skin': 'Skórka',
@@ -222,7 +232,7 @@ export default {
   'notice.notRemembered':
     'Systemowy magazyn haseł jest zablokowany lub go nie ma, więc sesja potrwa tylko do zamknięcia tego okna.',
   'notice.notRevoked':
-    'Wylogowano cię tutaj, ale serwer nie zdołał unieważnić tokenu. Token będzie ważny, dopóki nie wygaśnie.',
+    'Wylogowano tutaj, ale serwer nie unieważnił tokenu, więc może być nadal ważny. Będziemy próbować przez tydzień. Dla pewności zmień hasło na stronie serwera.',
   'notice.notRevocable':
     'Wylogowano cię tutaj. Ten rodzaj konta nie pozwala unieważnić tokenu, więc token wygaśnie sam.',
   'notice.signedOutEverywhere': 'Wylogowano wszędzie. Sprawdziliśmy: stary token już nie działa.',
@@ -345,7 +355,7 @@ export default {
   'error.cancelled': 'Anulowano.',
   'error.unexpected':
     'Wystąpił nieoczekiwany błąd. Spróbuj ponownie. Jeśli się powtórzy, kliknij „Kopiuj diagnostykę” w Ustawieniach i wyślij tekst administratorowi społeczności.',
-  'error.signInRefused': '{host} odrzucił logowanie. Sprawdź login i hasło. Odpowiedź serwera:',
+  'error.signInRefused': '{host} odpowiada: „{detail}” Jeśli to nic nie wyjaśnia, sprawdź login i hasło.',
   'error.newTokenRefused':
     'Serwer odrzucił token, który sam przed chwilą odnowił. Jeśli twój adres e-mail na tym serwerze zawiera wielkie litery, może pomóc zmiana ich na małe.',
   'error.characterGone':
@@ -425,6 +435,20 @@ export default {
   'error.unspellableJava': 'Twoja własna Java nie może się uruchomić z {subject} z powodu znaków w tej ścieżce.',
   'error.unspellableName':
     'Windows przekazałby grze twoją nazwę gracza {subject} jako znaki zapytania i serwery by cię nie wpuściły. W ustawieniach regionalnych Windows zmień język dla programów nieobsługujących kodu Unicode na język swojej nazwy i uruchom ponownie komputer. Możesz też wybrać nazwę z angielskich liter.',
+  'error.signOutNeedsEmail': '{host} nie wylogował cię po nazwie postaci. Podaj adres e-mail i spróbuj ponownie.',
+  'error.noHttps':
+    '{host} nie oferuje tam szyfrowanego połączenia, więc nic nie wysłano. Jeśli serwer używa zwykłego HTTP, adres musi zaczynać się od http://.',
+  'error.browserRefused':
+    '{host} odrzucił to logowanie. Jeśli adres e-mail nie jest jeszcze potwierdzony, potwierdź go na stronie. Logowanie hasłem może pokazać powód.',
+  'error.uploadTooLarge':
+    'Ten plik jest za duży dla {host}. Wybierz mniejszy obraz lub poproś operatora o większy limit.',
+  'error.uploadForbidden':
+    '{host} nie pozwala temu kontu na tę zmianę. Spróbuj na stronie serwera lub zapytaj operatora.',
+  'error.armsKept':
+    '{host} przyjął obraz, ale zachował inny rodzaj rąk, być może dlatego, że już go miał. Zmień ręce na jego stronie.',
+  'error.skinHostUnlisted':
+    'Twoja skórka leży na {host}, którego serwer logowania nie ma w skinDomains, więc gra jej nie pokaże. Powiadom operatora.',
+  'error.gamePreparing': 'Gra jest przygotowywana. Przetestuj po zakończeniu albo najpierw anuluj.',
 
   'broken.title': 'Ten launcher jest źle skonfigurowany',
   'broken.hint':
@@ -522,4 +546,7 @@ export default {
   'update.install': 'Zaktualizuj i uruchom ponownie',
   'update.opened':
     'Najpierw zamknij ten launcher. Potem dokończ w oknie, które się otworzyło, i ponownie uruchom launcher.',
+  'advice.plainHttp': 'Jeśli serwer używa zwykłego HTTP, wpisz http:// przed adresem.',
+  'advice.minecraftToken':
+    'Jeśli konto założono przez inną stronę, hasłem jest tu „Minecraft Token” ze strony konta. Zapomniane hasło może zresetować tylko administrator.',
 } satisfies Messages;

@@ -38,6 +38,11 @@ export default {
   'signIn.withMicrosoft': 'Entrar com a Microsoft',
   'signIn.register': 'Criar conta',
   'signIn.forget': 'Esquecer esta conta',
+  'signIn.waitMinutes': 'Você pode tentar de novo em {count} min.',
+  'signIn.useAccountOf': 'Use sua conta de {name}.',
+  'signIn.forgot': 'Esqueceu a senha?',
+  'signIn.usePassword': 'Usar uma senha',
+  'signIn.continueAs': 'Continuar como {name}',
   'choose.title': 'Quem vai jogar?',
   'choose.hint': 'Esta conta tem vários personagens. Você pode adicionar os outros depois.',
   'browser.title': 'Continue no navegador',
@@ -57,9 +62,13 @@ export default {
   'server.dropped': 'Adicionar este servidor? Só adicione servidores aos quais você confiaria sua senha.',
   'server.confirm': 'Adicionar',
   'server.looking': 'Procurando o servidor…',
+  'server.changed':
+    'Sua comunidade agora usa {name} para entrar. Sua conta de {old} continua salva, mas talvez não dê mais acesso ao servidor do jogo.',
+  'server.signInAt': 'Entrar em {name}',
   'accounts.add': 'Adicionar conta',
   'accounts.current': 'Em uso',
   'accounts.needsSignIn': 'Requer login',
+  'accounts.gone': 'Não existe mais',
 
   'profile.copyUuid': 'Copiar UUID',
   'profile.character': 'Girar o personagem de {name}',
@@ -77,6 +86,7 @@ export default {
   'connection.retrying': 'Conta mantida. Seguimos tentando.',
   'everywhere.hint': 'Isso encerra a sessão de {login} em todos os dispositivos. Digite a senha para confirmar.',
   'everywhere.confirm': 'Sair de todos os dispositivos',
+  'everywhere.email': 'Alguns sites só fazem isso pelo e-mail. Digite o que você usou no cadastro.',
   'skin.title': 'Skin e capa',
   'skin.kind': 'O que mudar',
   'skin.skin': 'Skin',
@@ -228,7 +238,7 @@ export default {
   'notice.notRemembered':
     'O cofre de senhas do sistema está bloqueado ou não existe, então a sessão só dura até você fechar esta janela.',
   'notice.notRevoked':
-    'Sua sessão foi encerrada aqui, mas o servidor não conseguiu revogar o token. Ele continua válido até expirar.',
+    'Você saiu aqui, mas o servidor não conseguiu revogar o token, que ainda pode ser válido. Tentaremos de novo por uma semana. Para garantir, troque sua senha no site do servidor.',
   'notice.notRevocable':
     'Sua sessão foi encerrada aqui. Este tipo de conta não permite revogar o token, então ele vai expirar sozinho.',
   'notice.signedOutEverywhere': 'Você saiu de todos os dispositivos. Conferimos: o token antigo não funciona mais.',
@@ -356,7 +366,7 @@ export default {
   'error.cancelled': 'Cancelado.',
   'error.unexpected':
     'Ocorreu um erro inesperado. Tente novamente; se continuar, use “Copiar diagnóstico” em Configurações e envie o texto à administração da comunidade.',
-  'error.signInRefused': '{host} não aceitou este login. Confira seu usuário e sua senha. O servidor diz:',
+  'error.signInRefused': '{host} diz: “{detail}” Se isso não explicar, confira seu usuário e sua senha.',
   'error.newTokenRefused':
     'O servidor recusou o token que tinha acabado de renovar. Se o seu e-mail cadastrado lá tiver letras maiúsculas, trocá-las por minúsculas pode resolver.',
   'error.characterGone':
@@ -440,6 +450,20 @@ export default {
     'O Java que você escolheu não pode ser iniciado em {subject} por causa dos caracteres nesse caminho.',
   'error.unspellableName':
     'O Windows passaria seu nome de jogador {subject} ao jogo como pontos de interrogação, e os servidores recusariam sua entrada. Nas configurações de região do Windows, mude o idioma para programas não Unicode para o do seu nome e reinicie o computador. Ou use um nome com letras de A a Z, sem acentos.',
+  'error.signOutNeedsEmail': '{host} não encerrou a sessão pelo nome do personagem. Digite seu e-mail e tente de novo.',
+  'error.noHttps':
+    '{host} não oferece conexão criptografada ali, então nada foi enviado. Se o servidor usa HTTP simples, o endereço deve começar com http://.',
+  'error.browserRefused':
+    '{host} recusou este login. Se o seu e-mail ainda não foi verificado, verifique-o no site. Entrar com a senha pode mostrar o motivo.',
+  'error.uploadTooLarge':
+    'Este arquivo é grande demais para {host}. Escolha uma imagem menor ou peça ao operador para permitir mais.',
+  'error.uploadForbidden':
+    '{host} não permite essa alteração para esta conta. Tente no site do servidor ou fale com o operador.',
+  'error.armsKept':
+    '{host} aceitou a imagem, mas manteve o outro tipo de braços, talvez porque já a tinha. Mude os braços no site.',
+  'error.skinHostUnlisted':
+    'Sua skin fica em {host}, que o servidor de login não lista em skinDomains, então o jogo não pode mostrá-la. Avise o operador.',
+  'error.gamePreparing': 'O jogo está sendo preparado. Teste de novo quando terminar ou cancele antes.',
 
   'broken.title': 'Este launcher não está configurado corretamente',
   'broken.hint':
@@ -536,4 +560,7 @@ export default {
   'update.ready': 'A versão {version} do launcher está pronta.',
   'update.install': 'Atualizar e reiniciar',
   'update.opened': 'Primeiro feche este launcher. Depois conclua na janela que se abriu e inicie o launcher novamente.',
+  'advice.plainHttp': 'Se o servidor usa HTTP simples, digite http:// antes do endereço.',
+  'advice.minecraftToken':
+    'Se você se cadastrou por outro site, sua senha aqui é o “Minecraft Token” da página da sua conta. Só um administrador pode redefinir uma senha esquecida.',
 } satisfies Messages;

@@ -38,6 +38,11 @@ export default {
   'signIn.withMicrosoft': '使用微软账号登录',
   'signIn.register': '注册账号',
   'signIn.forget': '移除此账号',
+  'signIn.waitMinutes': '{count} 分钟后可以重试。',
+  'signIn.useAccountOf': '请使用你在 {name} 的账号。',
+  'signIn.forgot': '忘记密码？',
+  'signIn.usePassword': '改用密码',
+  'signIn.continueAs': '以 {name} 的身份继续',
   'choose.title': '选择角色',
   'choose.hint': '这个账号下有多个角色，其他角色可以稍后再添加。',
   'browser.title': '请在浏览器中继续',
@@ -56,9 +61,12 @@ export default {
   'server.dropped': '要添加这个服务器吗？请只添加你信任的服务器，它会收到你的密码。',
   'server.confirm': '添加',
   'server.looking': '正在查找服务器…',
+  'server.changed': '你的社区现在改用 {name} 登录。你在 {old} 的账号仍会保留，但可能无法再进入游戏服务器。',
+  'server.signInAt': '登录 {name}',
   'accounts.add': '添加账号',
   'accounts.current': '使用中',
   'accounts.needsSignIn': '需要重新登录',
+  'accounts.gone': '已不存在',
 
   'profile.copyUuid': '复制 UUID',
   'profile.character': '旋转 {name} 的角色模型',
@@ -75,6 +83,7 @@ export default {
   'connection.retrying': '你的登录仍然保留，我们会自动重试。',
   'everywhere.hint': '这会让 {login} 在所有设备上退出登录。请输入密码确认。',
   'everywhere.confirm': '退出所有设备',
+  'everywhere.email': '有些网站只能按邮箱执行此操作。请填写注册时使用的邮箱。',
   'skin.title': '皮肤与披风',
   'skin.kind': '更换内容',
   'skin.skin': '皮肤',
@@ -212,7 +221,8 @@ export default {
   'notice.settingsUnwritable': '无法保存设置，请检查磁盘是否已满或只读。登录信息仍安全地保存在系统钥匙串中。',
   'notice.settingsNewer': '设置文件来自更新的版本，我们不会改动它。请更新启动器后再使用。',
   'notice.notRemembered': '系统钥匙串已锁定或不可用，登录状态只能保留到窗口关闭为止。',
-  'notice.notRevoked': '已在本机退出，但服务器未能吊销令牌，该令牌在过期前仍然有效。',
+  'notice.notRevoked':
+    '你已在本机退出，但服务器未能吊销令牌，它可能仍然有效。我们会在一周内继续尝试。为保险起见，请到服务器网站修改密码。',
   'notice.notRevocable': '已在本机退出。这类账号不支持吊销令牌，令牌会自行过期。',
   'notice.signedOutEverywhere': '已退出所有设备。经检查，旧令牌已失效。',
   'notice.tokenSurvived':
@@ -306,7 +316,7 @@ export default {
   'error.busy': '该操作正在进行，请等待完成。',
   'error.cancelled': '已取消。',
   'error.unexpected': '发生了意外错误，请重试。如果问题依旧，请在设置中“复制诊断信息”并发给社区管理员。',
-  'error.signInRefused': '{host} 没有接受这次登录。请检查登录名和密码。服务器的说明：',
+  'error.signInRefused': '{host} 提示：“{detail}”如果这不能说明原因，请检查登录名和密码。',
   'error.newTokenRefused': '服务器拒绝了它刚刚续期的令牌。如果你在该网站的邮箱含有大写字母，改成小写可能解决此问题。',
   'error.characterGone': '{host} 上已没有这个角色，可能已被删除或改名。请重新登录并选择角色。',
   'error.accountSuspended': '此 Minecraft 账号已被停用。请联系 Minecraft 客服了解原因和期限。',
@@ -369,6 +379,16 @@ export default {
   'error.unspellableJava': '由于路径中的字符，你的 Java 无法从 {subject} 启动。',
   'error.unspellableName':
     'Windows 会把你的玩家名 {subject} 以问号的形式传给游戏，服务器将拒绝你加入。请在 Windows 区域设置中把“非 Unicode 程序的语言”改为名字所用的语言并重启，或改用英文名字。',
+  'error.signOutNeedsEmail': '{host} 未能按角色名退出登录。请填写邮箱后重试。',
+  'error.noHttps':
+    '{host} 在该地址不提供加密连接，因此未发送任何内容。如果服务器使用普通 HTTP，地址必须以 http:// 开头。',
+  'error.browserRefused': '{host} 拒绝了此次登录。如果邮箱尚未验证，请先在网站上验证。改用密码登录可能会显示原因。',
+  'error.uploadTooLarge': '此文件对 {host} 来说太大。请选择较小的图片，或请服务器管理员放宽限制。',
+  'error.uploadForbidden': '{host} 不允许此账号进行该更改。请到服务器网站上尝试，或联系管理员。',
+  'error.armsKept': '{host} 已接收图片，但保留了另一种手臂模型，可能是因为已有这张图片。请到网站上更改模型。',
+  'error.skinHostUnlisted':
+    '你的皮肤位于 {host}，但它不在验证服务器的 skinDomains 中，因此游戏无法显示。请告知服务器管理员。',
+  'error.gamePreparing': '正在准备游戏。请完成后再测试，或先取消。',
 
   'broken.title': '启动器配置有误',
   'broken.hint': '请把以下信息发给社区管理员，或修正文件后重新启动。你的账号不受影响。',
@@ -447,4 +467,7 @@ export default {
   'update.ready': '启动器 {version} 版已就绪。',
   'update.install': '更新并重启',
   'update.opened': '请先退出本启动器，再在打开的窗口中完成安装，然后重新启动启动器。',
+  'advice.plainHttp': '如果服务器使用普通 HTTP，请在地址前加上 http://。',
+  'advice.minecraftToken':
+    '如果你是通过其他网站注册的，这里的密码是账号页面上的“Minecraft Token”。忘记的密码只能由管理员重置。',
 } satisfies Messages;

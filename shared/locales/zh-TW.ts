@@ -37,6 +37,11 @@ export default {
   'signIn.withMicrosoft': '使用 Microsoft 登入',
   'signIn.register': '建立帳號',
   'signIn.forget': '移除此帳號',
+  'signIn.waitMinutes': '{count} 分鐘後可以再試一次。',
+  'signIn.useAccountOf': '請使用你在 {name} 的帳號。',
+  'signIn.forgot': '忘記密碼？',
+  'signIn.usePassword': '改用密碼',
+  'signIn.continueAs': '以 {name} 的身分繼續',
   'choose.title': '要用哪個角色？',
   'choose.hint': '此帳號有多個角色，其他角色可以之後再新增。',
   'browser.title': '請在瀏覽器中繼續',
@@ -55,9 +60,12 @@ export default {
   'server.dropped': '要新增此伺服器嗎？請只新增能放心交付密碼的伺服器。',
   'server.confirm': '新增',
   'server.looking': '正在尋找伺服器…',
+  'server.changed': '你的社群現在改用 {name} 登入。你在 {old} 的帳號仍會保留，但可能無法再進入遊戲伺服器。',
+  'server.signInAt': '登入 {name}',
   'accounts.add': '新增帳號',
   'accounts.current': '使用中',
   'accounts.needsSignIn': '需要登入',
+  'accounts.gone': '已不存在',
   'profile.copyUuid': '複製 UUID',
   'profile.character': '旋轉 {name} 的角色',
   'profile.changeSkin': '變更外觀',
@@ -73,6 +81,7 @@ export default {
   'connection.retrying': '帳號已保留，持續重試中。',
   'everywhere.hint': '這會將 {login} 從所有裝置登出。請輸入密碼以確認。',
   'everywhere.confirm': '登出所有裝置',
+  'everywhere.email': '有些網站只能依電子郵件執行此操作。請填寫註冊時使用的電子郵件。',
   'skin.title': '外觀與披風',
   'skin.kind': '變更項目',
   'skin.skin': '外觀',
@@ -203,7 +212,8 @@ export default {
   'notice.settingsUnwritable': '無法儲存設定。請檢查磁碟是否已滿或為唯讀。你的登入資訊仍安全保存在鑰匙圈中。',
   'notice.settingsNewer': '你的設定來自較新的版本，已保持原樣。請更新啟動器以使用這些設定。',
   'notice.notRemembered': '系統鑰匙圈已鎖定或不存在，登入狀態只會保留到關閉此視窗為止。',
-  'notice.notRevoked': '你已在此登出，但伺服器無法撤銷權杖。權杖在到期前仍然有效。',
+  'notice.notRevoked':
+    '你已在本機登出，但伺服器未能撤銷權杖，它可能仍然有效。我們會在一週內繼續嘗試。保險起見，請到伺服器網站變更密碼。',
   'notice.notRevocable': '你已在此登出。這類帳號無法撤銷權杖，權杖會自行到期。',
   'notice.signedOutEverywhere': '已登出所有裝置，並確認舊權杖已失效。',
   'notice.tokenSurvived':
@@ -297,7 +307,7 @@ export default {
   'error.busy': '這項作業已在進行中，請等候完成。',
   'error.cancelled': '已取消。',
   'error.unexpected': '發生非預期的錯誤。請再試一次；若問題持續，請在「設定」中按「複製診斷資訊」，再傳給社群管理員。',
-  'error.signInRefused': '{host} 不接受這次登入。請檢查登入名稱與密碼。伺服器訊息：',
+  'error.signInRefused': '{host} 回應：「{detail}」若這無法說明原因，請檢查登入名稱和密碼。',
   'error.newTokenRefused':
     '伺服器拒絕了它剛更新的權杖。如果你在該伺服器的電子郵件地址含有大寫字母，改成小寫或許能解決。',
   'error.characterGone': '{host} 上已沒有此角色，可能已被刪除或改名。請重新登入並選擇角色。',
@@ -362,6 +372,16 @@ export default {
   'error.unspellableJava': '路徑 {subject} 含有無法使用的字元，你的自訂 Java 無法從該處啟動。',
   'error.unspellableName':
     'Windows 會把你的玩家名稱 {subject} 變成問號再傳給遊戲，導致伺服器拒絕你進入。請在 Windows 的地區設定中，將「非 Unicode 程式的語言」設為名稱所用的語言，然後重新開機。或改用英文名稱。',
+  'error.signOutNeedsEmail': '{host} 未能依角色名稱登出。請填寫電子郵件後再試一次。',
+  'error.noHttps':
+    '{host} 在該位址不提供加密連線，因此未傳送任何內容。若伺服器使用一般 HTTP，位址必須以 http:// 開頭。',
+  'error.browserRefused': '{host} 拒絕了這次登入。若電子郵件尚未驗證，請先到網站驗證。改用密碼登入可能會顯示原因。',
+  'error.uploadTooLarge': '此檔案對 {host} 來說太大。請選擇較小的圖片，或請伺服器管理員放寬限制。',
+  'error.uploadForbidden': '{host} 不允許此帳號進行該變更。請到伺服器網站嘗試，或聯絡管理員。',
+  'error.armsKept': '{host} 已接收圖片，但保留了另一種手臂模型，可能是因為已有這張圖片。請到網站上變更模型。',
+  'error.skinHostUnlisted':
+    '你的外觀位於 {host}，但它不在驗證伺服器的 skinDomains 中，因此遊戲無法顯示。請告知伺服器管理員。',
+  'error.gamePreparing': '正在準備遊戲。請完成後再測試，或先取消。',
   'broken.title': '此啟動器的設定不正確',
   'broken.hint': '請將此內容傳給社群管理員，或修正檔案後重新啟動。你的帳號不受影響。',
   'problem.atLine': '第 {line} 行：{message}',
@@ -435,4 +455,7 @@ export default {
   'update.ready': '啟動器 {version} 版已準備就緒。',
   'update.install': '更新並重新啟動',
   'update.opened': '請先結束此啟動器，再到開啟的視窗中完成更新，然後重新開啟啟動器。',
+  'advice.plainHttp': '若伺服器使用一般 HTTP，請在位址前加上 http://。',
+  'advice.minecraftToken':
+    '若你是透過其他網站註冊的，這裡的密碼是帳號頁面上的「Minecraft Token」。忘記的密碼只能由管理員重設。',
 } satisfies Messages;
