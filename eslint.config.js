@@ -60,6 +60,10 @@ export default defineConfig(
   },
   {
     rules: {
+      'no-restricted-properties': [
+        'error',
+        { object: 'AbortSignal', property: 'timeout', message: 'Use withTimeLimit.' },
+      ],
       'no-restricted-syntax': [
         'error',
         {

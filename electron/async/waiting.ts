@@ -28,3 +28,18 @@ export function pause(clock: Clock, ms: number, signal: AbortSignal): Promise<vo
     stopTimer,
   );
 }
+
+/** Not `AbortSignal.timeout`, whose timer is lost when the signal is collected while only another signal refers to it. */
+export async function withTimeLimit<T>(
+  ms: number,
+  work: (signal: AbortSignal) => Promise<T>,
+  outer?: AbortSignal,
+): Promise<T> {
+  const limit = new AbortController();
+  const timer = setTimeout(() => limit.abort(), ms);
+  try {
+    return await work(outer ? AbortSignal.any([outer, limit.signal]) : limit.signal);
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -4,7 +4,7 @@ import { Failed, type Failure, failureOf } from '../../../shared/failure';
 import type { ConnectionReport, ConnectionStep, ProviderId } from '../../../shared/view';
 import type { AccountService } from '../../accounts/account-service';
 import { requireSuccess } from '../../accounts/refusals';
-import { untilAborted } from '../../async/waiting';
+import { untilAborted, withTimeLimit } from '../../async/waiting';
 import type { Http } from '../../net/http';
 import { outageFailure } from '../../net/network-failure';
 import { parseJson } from '../../parse/json';
@@ -34,14 +34,16 @@ async function askGameServer(attempt: Omit<LoginAttempt, 'protocol'>): Promise<F
   const status = await untilAborted(attempt.signal, readStatus(attempt.address));
   const stated = status?.version?.protocol ?? 0;
   const protocol = stated >= OLDEST_PROTOCOL ? stated : GUESSED_PROTOCOL;
-  const signal = AbortSignal.any([attempt.signal, AbortSignal.timeout(LOGIN_TIMEOUT_MS)]);
-  try {
-    const isModded = Boolean(status?.forgeData ?? status?.modinfo ?? status?.isModded);
-    return verdictOn(await tryLogin({ ...attempt, protocol, signal }), host, isModded);
-  } catch (error) {
-    if (error instanceof Failed || attempt.signal.aborted) throw error;
-    return { code: signal.aborted ? 'timeout' : status ? 'gameServerDropped' : 'gameServerDown', host };
-  }
+  const isModded = Boolean(status?.forgeData ?? status?.modinfo ?? status?.isModded);
+  const logIn = (signal: AbortSignal): Promise<Failure | undefined> =>
+    tryLogin({ ...attempt, protocol, signal }).then(
+      (outcome) => verdictOn(outcome, host, isModded),
+      (error: unknown) => {
+        if (error instanceof Failed || attempt.signal.aborted) throw error;
+        return { code: signal.aborted ? 'timeout' : status ? 'gameServerDropped' : 'gameServerDown', host };
+      },
+    );
+  return withTimeLimit(LOGIN_TIMEOUT_MS, logIn, attempt.signal);
 }
 
 /** Does what the game and a game server do at a join, then logs in to the real one, and tells which step fails. */

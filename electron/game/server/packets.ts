@@ -86,7 +86,9 @@ export class PacketStream {
     await once(socket, 'connect');
     const stream = new PacketStream(socket);
     const next = varInt(purpose === 'status' ? 1 : 2);
-    stream.send(0, varInt(protocol), withLength(address.host), Buffer.from([port >> 8, port]), next);
+    // As the game does. A proxy chooses the server behind it by this name.
+    const name = purpose === 'login' ? host : address.host;
+    stream.send(0, varInt(protocol), withLength(name), Buffer.from([port >> 8, port]), next);
     return stream;
   }
 

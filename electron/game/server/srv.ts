@@ -6,8 +6,8 @@ import { errorCode } from '../../log/error-code';
 
 export const DEFAULT_PORT = 25565;
 
-/** These do not say that there is no record. */
-const NO_ANSWER = ['ETIMEOUT', 'ESERVFAIL'];
+/** Only these say that there is no record. Anything else is no answer. */
+const NO_RECORD = ['ENOTFOUND', 'ENODATA'];
 const TRIES = 3;
 
 function askDns(name: string): Promise<SrvRecord[]> {
@@ -20,7 +20,7 @@ export async function resolveSrv(address: GameAddress, lookUp = askDns): Promise
   if (port !== DEFAULT_PORT || isIP(host) || host === 'localhost') return address;
   const ask = (triesLeft: number): Promise<SrvRecord[]> =>
     lookUp(`_minecraft._tcp.${host}`).catch((error: unknown) =>
-      triesLeft > 1 && NO_ANSWER.includes(errorCode(error) ?? '') ? ask(triesLeft - 1) : [],
+      triesLeft > 1 && !NO_RECORD.includes(errorCode(error) ?? '') ? ask(triesLeft - 1) : [],
     );
   const records = await ask(TRIES);
   const [best] = records.toSorted((a, b) => a.priority - b.priority || b.weight - a.weight);

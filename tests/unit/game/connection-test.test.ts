@@ -1,4 +1,8 @@
-import { expect, test } from 'vitest';
+import { Resolver } from 'node:dns/promises';
+import v8 from 'node:v8';
+import vm from 'node:vm';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { withTimeLimit } from '../../../electron/async/waiting';
 import { listen } from '../../stand-ins/game-server';
 import { startLoginServer } from '../../stand-ins/login-server';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
@@ -42,6 +46,12 @@ test.each([
     'bannedFromServer',
     'You are banned from this server.\nReason: Illegal mods',
   ],
+  ['Maintenance: we update the mods and the whitelist', 'gameServerRefused', expect.stringContaining('Maintenance')],
+  ['Kicked for good. Reason: illegal mods', 'gameServerRefused', expect.stringContaining('illegal mods')],
+  ['You are banned: you sold whitelist slots', 'bannedFromServer', expect.any(String)],
+  ['§cDu bist nicht in deinem Minecraft Konto eingeloggt.', 'otherSignInServer', expect.any(String)],
+  ['您尚未登录至 Minecraft 账户。', 'otherSignInServer', expect.any(String)],
+  ['Error occurred while contacting login servers, are they down?', 'gameServerCannotVerify', expect.any(String)],
   [{ text: '§c你不在白名单中' }, 'notWhitelisted', '你不在白名单中'],
   [{ text: '', extra: ['Wartung <b>bis</b> ', 18] }, 'gameServerRefused', 'Wartung <b>bis</b> 18'],
 ])('the refusal %j is shown in the server’s words', async (reason, code, detail) => {
@@ -82,4 +92,28 @@ test('nothing is sent while that player’s game runs', async () => {
   expect([server.requests, game.admitted]).toEqual([[], []]);
   release();
   expect((await run()).failed).toBeUndefined();
+});
+
+test('during an install the test says so', async () => {
+  const { computer, run } = await setUp();
+  computer.application.playState.set({ state: 'downloading' });
+  expect((await failureIn(run())).code).toBe('gamePreparing');
+});
+
+test('after an SRV look-up the login names the target', async () => {
+  const { game, computer, run } = await setUp();
+  const lookUp = vi.spyOn(Resolver.prototype, 'resolveSrv').mockResolvedValue([{ name: '127.0.0.1', port: game.port }]);
+  onTestFinished(() => lookUp.mockRestore());
+  computer.community.game.server = 'play.example';
+  const named = new Promise((resolve) => game.server.on('login', (client) => resolve(client.serverHost)));
+  await run();
+  expect(await named).toBe('127.0.0.1');
+});
+
+test('a time limit holds through a garbage collection', async () => {
+  v8.setFlagsFromString('--expose-gc');
+  const aborted = (signal) => new Promise((resolve) => signal.addEventListener('abort', () => resolve('ended')));
+  const waiting = withTimeLimit(200, aborted, new AbortController().signal);
+  setTimeout(vm.runInNewContext('gc'), 20);
+  expect(await waiting).toBe('ended');
 });

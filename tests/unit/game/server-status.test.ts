@@ -73,10 +73,20 @@ test('bytes after the status, as modded servers send them, are ignored', async (
   expect(message.map(({ text }) => text).join('')).toBe('AB 1');
 });
 
-test('an SRV look-up that times out is asked again', async () => {
+test.each(['ETIMEOUT', 'EBADRESP'])('an SRV look-up that ends in %s is asked again', async (code) => {
   const lookUp = vi
     .fn()
-    .mockRejectedValueOnce(Object.assign(new Error(), { code: 'ETIMEOUT' }))
+    .mockRejectedValueOnce(Object.assign(new Error(), { code }))
     .mockResolvedValue([{ name: 'node.example', port: 1 }]);
   expect(await resolveSrv({ host: 'play.example' }, lookUp)).toEqual({ host: 'node.example', port: 1 });
+});
+
+test('a status ends with the closing ping, for which BungeeCord gives the connection back', async () => {
+  let last;
+  await ping((socket) =>
+    socket
+      .once('data', () => socket.write(statusPacket({})))
+      .on('data', (data) => (last = data).length === 10 && socket.end(data)),
+  );
+  expect([...last.subarray(0, 2)]).toEqual([9, 1]);
 });
