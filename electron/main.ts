@@ -88,6 +88,7 @@ function startApplication(first: Community): void {
         snapshot: () => application.view(),
         place: () => settings.data.window,
         onPlace: (place) => settings.update({ window: place }),
+        onReturn: () => accounts.comeBack(),
         log,
       }),
     settle: () => accounts.settle().then(() => settings.flush()),

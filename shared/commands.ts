@@ -50,7 +50,7 @@ export interface Commands {
   retry(): void;
   networkRestored(): void;
   signOut(input: { id: string }): void;
-  signOutEverywhere(input: PasswordInput & { id: string }): void;
+  signOutEverywhere(input: PasswordInput & { id: string; email?: string }): void;
 
   getTexture(input: { id: string }): string | undefined;
   uploadTexture(input: { kind: TextureKind; png: Uint8Array; slim: boolean }): void;

@@ -83,6 +83,7 @@ export interface ServerView {
   offersBrowser: boolean;
   passwordOff: boolean;
   registerUrl?: string;
+  resetUrl?: string;
   /** After a rate limit: no attempt is sent before this time. */
   lockedUntil?: number;
 }
@@ -102,6 +103,8 @@ export interface Look {
   uploadable: TextureKind[];
   /** Official accounts choose among the capes they own instead of uploading one. */
   ownedCapes?: { id: string; name: string }[];
+  /** Why neither this screen nor the game shows what the player wears. */
+  fault?: { code: 'skinHostUnlisted' | 'badSignature'; host: string };
 }
 
 export interface AccountView {
@@ -110,6 +113,9 @@ export interface AccountView {
   name: string;
   uuid: string;
   loginName: string;
+  isRemembered: boolean;
+  /** Where the community signs players in, now that it has dropped this account's server. Microsoft has no key. */
+  successor?: { key?: string; name: string };
   serverKey?: string;
   serverName: string;
   host: string;

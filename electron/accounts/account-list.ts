@@ -1,4 +1,4 @@
-import type { Account } from '../storage/records';
+import type { Account, SavedSignIn } from '../storage/records';
 import type { Settings } from '../storage/settings';
 import { shortHash } from '../storage/short-hash';
 import type { Vault } from '../storage/vault';
@@ -17,7 +17,7 @@ export class AccountList {
   ) {}
 
   /** Data folders of one community share a keychain service, and must not find each other's entries. */
-  private get entryPrefix(): string {
+  get entryPrefix(): string {
     return `${shortHash(this.dataFolder).slice(0, 8)}-`;
   }
 
@@ -84,7 +84,13 @@ export class AccountList {
 
   change(id: string, changes: Partial<Account>): void {
     const account = this.get(id);
-    if (account) this.put({ ...account, ...changes }, this.isRemembered(id));
+    if (!account) return;
+    this.put({ ...account, ...changes }, this.isRemembered(id));
+    if (!changes.name || changes.name === account.name) return;
+    // A character's name serves as a login only for as long as it is its name.
+    for (const other of this.all())
+      if (other.root === account.root && other.loginName.toLowerCase() === account.name.toLowerCase())
+        this.change(other.id, { loginName: changes.name });
   }
 
   /** One write unlists the account and notes its entry, so a crash or a locked keychain cannot bring it back. */
@@ -99,11 +105,15 @@ export class AccountList {
     });
   }
 
-  async deleteRemovedEntries(): Promise<void> {
+  /** `handOver` gets each sign-in before it is deleted, so that it can still be revoked. */
+  async deleteRemovedEntries(handOver: (saved: SavedSignIn) => Promise<void>): Promise<void> {
     for (const removal of this.settings.data.entriesToDelete) {
       // Signing in again takes an entry off this list, but settings that could not be written still have it.
       if (!this.settings.data.entriesToDelete.includes(removal)) continue;
-      await this.vault.delete(removal.entry, ({ account }) => account.lastUsed > removal.signedOutAt);
+      const isNewer = ({ account }: SavedSignIn): boolean => account.lastUsed > removal.signedOutAt;
+      const saved = await this.vault.read(removal.entry);
+      if (saved && !isNewer(saved)) await handOver(saved);
+      await this.vault.delete(removal.entry, isNewer);
       this.settings.update({
         entriesToDelete: this.settings.data.entriesToDelete.filter((other) => other !== removal),
       });

@@ -1,5 +1,6 @@
 import { hostOf } from '../../shared/address';
-import { Failed, type Failure } from '../../shared/failure';
+import { Failed } from '../../shared/failure';
+import { isServerFault } from '../../shared/connection';
 import type { Connection } from '../../shared/view';
 import { untilAborted, within } from '../async/waiting';
 import type { Notices } from '../log/notices';
@@ -7,18 +8,20 @@ import type { Account, SavedSignIn } from '../storage/records';
 import { accountId } from './account-list';
 import { BackOff } from './back-off';
 import { type NewSignIn, Refused } from './provider';
+import { Revocations } from './revocations';
 import { Session, type SessionDependencies } from './session';
 
 const CLOSING_WAIT_MS = 10_000;
 const KEYCHAIN_GRACE_MS = 1000;
 const RENEWAL_ROUND_MS = 60 * 60 * 1000;
+const COMEBACK_GAP_MS = 5000;
 const AUTOMATIC_RESAVES = 3;
 const SIGN_OUT_NOTICES = ['notRevoked', 'notRevocable', 'signedOutEverywhere', 'tokenSurvived', 'signOutUnconfirmed'];
 
 interface Dependencies extends Omit<SessionDependencies, 'isHeld'> {
   notices: Notices;
-  /** The active account was just found to be good. */
-  onReady(signIn: SavedSignIn): void;
+  /** The active account's server has just answered a check. */
+  onAnswered(signIn: SavedSignIn): void;
 }
 
 /** The account rules, for every provider alike: which account is active, when it is checked, and signing out. */
@@ -34,12 +37,21 @@ export class AccountService {
   private cancelRenewalRound = (): void => {};
   private readonly recheck: BackOff;
   private readonly resave: BackOff;
-  private lastState: Connection['state'] | undefined;
+  private readonly revocations: Revocations;
+  private lastAnswer: 'ready' | 'fault' | undefined;
+  private answeredAt = 0;
+  private cancelComeback = (): void => {};
 
   constructor(private readonly deps: Dependencies) {
     this.activeId = deps.list.lastUsed()?.id;
     this.recheck = new BackOff(deps.clock, () => void this.checkActive());
     this.resave = new BackOff(deps.clock, () => void this.saveUnsaved());
+    this.revocations = new Revocations({
+      ...deps,
+      isHeld: (id) => this.isHeld(id),
+      currentToken: async (id) =>
+        (this.sessions.get(id)?.signIn ?? (await deps.vault.read(deps.list.entryFor(id))))?.secret.accessToken,
+    });
   }
 
   get active(): Account | undefined {
@@ -47,9 +59,14 @@ export class AccountService {
   }
 
   connectionOf(id: string): Connection {
-    return (
-      this.sessions.get(id)?.connection ?? { state: this.deps.list.get(id)?.needsSignIn ? 'needsSignIn' : 'unchecked' }
-    );
+    const account = this.deps.list.get(id);
+    const connection = this.sessions.get(id)?.connection ?? {
+      state: account?.needsSignIn ? 'needsSignIn' : 'unchecked',
+    };
+    // The token may be good, but what it stands for is not. Only the player can put that right.
+    return account?.isGone && ['unchecked', 'ready', 'offline'].includes(connection.state)
+      ? { state: 'offline', failure: { code: 'characterGone', host: hostOf(account.root) }, retrying: false }
+      : connection;
   }
 
   async start(asked = false): Promise<void> {
@@ -62,15 +79,11 @@ export class AccountService {
   hold(id: string): () => void {
     const hold = { id };
     this.holds.add(hold);
-    return () => void this.holds.delete(hold);
+    return () => void (this.holds.delete(hold) && this.revocations.retry());
   }
 
   isHeld(id: string): boolean {
     return [...this.holds].some((hold) => hold.id === id);
-  }
-
-  block(id: string, failure: Failure): void {
-    this.sessions.get(id)?.block(failure);
   }
 
   /** The player's "Try again". */
@@ -87,13 +100,23 @@ export class AccountService {
     void this.checkActive();
   }
 
+  /** The player is back at the window, perhaps from the server's site. */
+  comeBack(): void {
+    const { clock } = this.deps;
+    const look = (): void =>
+      this.sessions.get(this.activeId ?? '')?.connection.state === 'ready' ? void this.checkActive() : this.wake();
+    const waitMs = this.answeredAt + COMEBACK_GAP_MS - clock.now();
+    this.cancelComeback();
+    this.cancelComeback = clock.after(Math.max(Math.min(waitMs, COMEBACK_GAP_MS), 0), look);
+  }
+
   async switchTo(id: string): Promise<void> {
     if (!this.deps.list.get(id)) return;
     this.activate(id);
     await this.checkActive();
   }
 
-  /** Signing in to a saved account replaces it. Its old token is left to expire: revoking it can revoke the new one. */
+  /** Signing in to a saved account replaces it. Its old token is revoked once the new one is in place. */
   async adopt({ profile, secret, ...facts }: NewSignIn, remember: boolean): Promise<void> {
     const { list, clock } = this.deps;
     const id = accountId(facts.root, profile.id);
@@ -109,12 +132,15 @@ export class AccountService {
       refreshFails: list.get(id)?.refreshFails,
     };
 
-    this.endSession(id);
+    const isAlive = list.get(id) && this.connectionOf(id).state !== 'needsSignIn';
+    const replaced = this.endSession(list.get(id)).catch(() => undefined);
     list.put(account, remember);
     const begun = this.sessionOf(account).begin(secret);
     this.activate(id);
     await begun;
-    if (!remember) await list.deleteRemovedEntries().catch(() => {});
+    const why = { isSignOut: false, isTold: false };
+    if (isAlive) void this.track(replaced.then((old) => old && this.revocations.revoke(old, why)));
+    if (!remember) await list.deleteRemovedEntries((old) => this.revocations.keep(old, why)).catch(() => {});
     else if (!this.hasUnsaved()) this.deps.notices.clear('notRemembered');
   }
 
@@ -144,24 +170,25 @@ export class AccountService {
   }
 
   /** The account is gone at once, whatever the server says. Resolves when the server has been told. */
-  async signOut(id: string): Promise<void> {
-    const notice = await this.remove(id);
-    if (notice) this.deps.notices.raise(notice);
+  signOut(id: string): Promise<void> {
+    return this.remove(id, this.connectionOf(id).state === 'needsSignIn');
   }
 
   /** Servers answer "done" without doing anything, so the old token is tried afterwards and the finding reported. */
   async signOutEverywhere(
     id: string,
-    revokeAll: (account: Account) => Promise<void>,
+    revokeAll: () => Promise<void>,
     signal: AbortSignal,
+    ifSurvived?: Failed,
   ): Promise<void> {
     const signIn = await untilAborted(signal, this.verifiedSignIn(id));
-    await revokeAll(signIn.account);
+    await revokeAll();
     const provider = await this.deps.providerFor(signIn.account.provider);
     const finding = await untilAborted(signal, provider.validate(signIn)).then(
       () => 'tokenSurvived' as const,
       (error: unknown) => (error instanceof Refused ? 'signedOutEverywhere' : 'signOutUnconfirmed'),
     );
+    if (finding === 'tokenSurvived' && ifSurvived) throw ifSurvived;
     // Other characters of that login went with it. Then all stay listed, so that each can be signed in again.
     const others = this.deps.list
       .all()
@@ -169,13 +196,21 @@ export class AccountService {
     await Promise.all(others.map((other) => this.sessionOf(other).check()));
     const endedOthers = others.some((other) => this.connectionOf(other.id).state === 'needsSignIn');
     if (endedOthers && finding === 'signedOutEverywhere') await this.sessionOf(signIn.account).check();
-    else await this.remove(id);
+    else await this.remove(id, true);
     this.deps.notices.raise(finding);
   }
 
   /** Before the app ends: waits for refreshes, saves and sign-outs in flight, and tries unsaved tokens once more. */
   async settle(): Promise<void> {
-    const { clock, vault } = this.deps;
+    const { clock, vault, list } = this.deps;
+    this.revocations.isClosing = true;
+    // Nobody would have these tokens afterwards, and they would stay valid.
+    for (const account of list.all().filter(({ id }) => !list.isRemembered(id) && !this.isHeld(id))) {
+      const ended = this.endSession(account);
+      list.remove(account, clock.now());
+      const why = { isSignOut: false, isTold: false };
+      void this.track(ended.then((old) => old && this.revocations.revoke(old, why)));
+    }
     const sessions = (): Session[] => [...this.sessions.values()];
     const finish = async (): Promise<void> => {
       do {
@@ -188,45 +223,42 @@ export class AccountService {
       } while (sessions().some((session) => session.refreshing));
     };
     await within(clock, CLOSING_WAIT_MS, finish(), () => {});
+    // The player may have opened the app again.
+    this.deps.onChange();
   }
 
-  private async remove(id: string): Promise<'notRevoked' | 'notRevocable' | undefined> {
-    const { list } = this.deps;
+  /** `isTold`: the player already knows how it stands with the token. */
+  private async remove(id: string, isTold: boolean): Promise<void> {
+    const { list, notices } = this.deps;
     const account = list.get(id);
-    if (!account) return undefined;
-    const session = this.sessionOf(account);
-    const wasRefused = session.connection.state === 'needsSignIn';
-
+    if (!account) return;
     this.playerHasActed = true;
-    this.deps.notices.clear(...SIGN_OUT_NOTICES);
-    this.endSession(id);
+    notices.clear(...SIGN_OUT_NOTICES);
+    const ended = this.endSession(account);
     if (this.activeId === id) this.activeId = undefined;
-    // The keychain works in order, so the token is read before it is deleted.
-    const loaded = session.load();
     list.remove(account, this.deps.clock.now());
     this.sessionChanged();
 
-    const revoked = loaded.then(async () => {
-      if (session.refreshing) await session.idle();
-      const { signIn } = session;
-      // On Drasl, revoking would also end a sign-in to the same profile that was made meanwhile.
-      if (!signIn || list.get(id)) return undefined;
-      return (await (await this.deps.providerFor(signIn.account.provider)).revoke(signIn)) ? undefined : 'notRevocable';
-    });
-    const done = Promise.all([
-      revoked.catch(() => (wasRefused ? undefined : ('notRevoked' as const))),
-      list.deleteRemovedEntries().catch(() => {}),
-    ]);
-    this.signOuts.add(done);
-    const [notice] = await done;
-    this.signOuts.delete(done);
-    return notice;
+    const why = { isSignOut: true, isTold };
+    const revoked = ended.then(
+      (signIn) => signIn && this.revocations.revoke(signIn, why),
+      () => notices.raise('notRevoked'),
+    );
+    const deleted = list.deleteRemovedEntries((saved) => this.revocations.keep(saved, why)).catch(() => {});
+    await this.track(Promise.all([revoked, deleted]));
+  }
+
+  /** Closing waits for it. */
+  private async track(work: Promise<unknown>): Promise<void> {
+    this.signOuts.add(work);
+    await work.finally(() => this.signOuts.delete(work));
   }
 
   private activate(id: string): void {
     this.playerHasActed = true;
     this.activeId = id;
-    this.lastState = undefined;
+    this.lastAnswer = undefined;
+    this.revocations.isClosing = false;
     this.recheck.reset();
     this.deps.notices.clear(...SIGN_OUT_NOTICES);
     this.deps.list.markUsed(id, this.deps.clock.now());
@@ -249,12 +281,14 @@ export class AccountService {
       if (!account || id === justChecked || account.needsSignIn || account.refreshFails || this.isHeld(id)) continue;
       if ((account.renewAt ?? Infinity) < clock.now()) await this.sessionOf(account).check();
     }
+    await this.revocations.retry();
   }
 
   private async tidyKeychain(): Promise<void> {
     const { list, notices } = this.deps;
     try {
-      await list.deleteRemovedEntries();
+      await this.revocations.load();
+      await list.deleteRemovedEntries((saved) => this.revocations.keep(saved, { isSignOut: true, isTold: false }));
       await list.recoverFromKeychain();
     } catch {
       if (!this.active) notices.raise('notRemembered');
@@ -289,12 +323,16 @@ export class AccountService {
     return session;
   }
 
-  private endSession(id: string): void {
-    const session = this.sessions.get(id);
-    if (!session) return;
+  /** Resolves to its last token. The keychain works in order, so that is read before anything replaces or deletes it. */
+  private async endSession(account: Account | undefined): Promise<SavedSignIn | undefined> {
+    if (!account) return undefined;
+    const session = this.sessionOf(account);
     session.end();
-    this.sessions.delete(id);
-    if (session.refreshing) this.endings.set(id, session.idle());
+    this.sessions.delete(account.id);
+    if (session.refreshing) this.endings.set(account.id, session.idle());
+    await session.load();
+    if (session.refreshing) await session.idle();
+    return session.signIn;
   }
 
   private sessionChanged(): void {
@@ -303,9 +341,11 @@ export class AccountService {
     if (connection?.state === 'offline' && connection.retrying) this.recheck.schedule(session?.notBefore);
     else if (connection?.state !== 'checking') this.recheck.reset();
 
-    const becameReady = connection?.state === 'ready' && this.lastState !== 'ready';
-    this.lastState = connection?.state;
-    if (becameReady && session?.signIn) this.deps.onReady(session.signIn);
+    const answer = connection?.state === 'ready' ? 'ready' : connection && isServerFault(connection) && 'fault';
+    const isNews = answer && answer !== this.lastAnswer;
+    this.lastAnswer = answer || undefined;
+    if (isNews) this.answeredAt = this.deps.clock.now();
+    if (isNews && session?.signIn) this.deps.onAnswered(session.signIn);
 
     this.watchUnsaved();
     this.deps.onChange();

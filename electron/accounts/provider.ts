@@ -36,6 +36,24 @@ export interface Provider {
   validate(signIn: SavedSignIn): Promise<{ serverTime?: number }>;
   /** `keep` saves a secret half-way, for a provider whose later steps can fail after a token has rotated. */
   refresh(signIn: SavedSignIn, keep: (secret: Secret) => Promise<void>): Promise<Grant>;
-  /** Resolves to false where the provider has no way to revoke a token. */
-  revoke(signIn: SavedSignIn): Promise<boolean>;
+  /** Resolves to whether the token was then found to be dead. Absent where there is no way to revoke one. */
+  revoke?(signIn: SavedSignIn, occasion: Occasion): Promise<boolean>;
+}
+
+/** On some servers, revoking one token ends other sign-ins too. That is only right when the player has just asked. */
+export interface Occasion {
+  isAsked: boolean;
+  /** The same character has been signed in here since. */
+  isReplaced: boolean;
+}
+
+/** Whether a call is accepted. An unknown outcome is still thrown. */
+export function isAccepted(call: Promise<unknown>): Promise<boolean> {
+  return call.then(
+    () => true,
+    (error: unknown) => {
+      if (error instanceof Refused) return false;
+      throw error;
+    },
+  );
 }

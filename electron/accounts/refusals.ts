@@ -43,7 +43,7 @@ const FIXED_MESSAGES: [RegExp, FailureCode][] = [
   ],
   [/^Account protected with two factor auth/, 'twoFactorNeeded'],
   [/Yggdrasil Connect/, 'passwordSignInOff'],
-  [/^Invalid token\.?$/, 'invalidToken'],
+  [/^Invalid token\.?$|^Invalid AccessToken|^无效的 AccessToken/, 'invalidToken'],
   [/already has a profile/i, 'tokenHasProfile'],
   [/^credentials (is|can not be) null|^Forbidden$/i, 'credentialsMissing'],
   [/^Invalid salt version/i, 'invalidSalt'],

@@ -1,5 +1,5 @@
 import { hostOf } from '../../shared/address';
-import { Failed, type Failure, failureOf } from '../../shared/failure';
+import { Failed, failureOf } from '../../shared/failure';
 import type { Connection, ProviderId } from '../../shared/view';
 import type { Clock } from '../async/clock';
 import { within } from '../async/waiting';
@@ -96,11 +96,6 @@ export class Session {
     await this.work;
   }
 
-  /** The token is good, but what it stands for is not. Only the player can put that right. */
-  block(failure: Failure): void {
-    if (this.connection.state === 'ready') this.show({ state: 'offline', failure, retrying: false });
-  }
-
   /** From now on nothing is saved. `signIn` still follows a late refresh, so that its token can be revoked. */
   end(): void {
     this.ended = true;
@@ -164,7 +159,8 @@ export class Session {
       await this.refresh(provider, signIn);
     } catch (error) {
       // The refused token stays in the keychain: a firewall's 403 looks the same, and the next start asks again.
-      if (error instanceof Refused) return { state: 'needsSignIn' };
+      if (error instanceof Refused)
+        return { state: 'needsSignIn', ...(error.failure.detail && { failure: error.failure }) };
       throw error;
     }
     return this.confirmRefresh(provider);

@@ -19,7 +19,7 @@ import { SignInCommands } from './sign-in-commands';
 import type { UpdateEnvironment, UpdateServices } from './update-services';
 import { accountView, communityView, gameView, serverView } from './view';
 
-export interface ApplicationEnvironment extends Omit<Environment, 'onAccountReady'>, UpdateEnvironment {
+export interface ApplicationEnvironment extends Omit<Environment, 'onServerAnswered' | 'language'>, UpdateEnvironment {
   proxyControl: ProxyControl;
   /** The official launcher's folder, which is only read. */
   minecraftFolder?: string;
@@ -102,7 +102,8 @@ export class Application {
         this.playState?.follow(this.services.accounts.active?.id);
         onChange();
       },
-      onAccountReady: (signIn) =>
+      language: () => this.preferences.language,
+      onServerAnswered: (signIn) =>
         void env.firstScreenShown.then(this.profiles).then(({ wardrobe }) => wardrobe.update(signIn)),
     });
     const { settings, accounts, tasks, notices, vault } = this.services;
@@ -167,7 +168,8 @@ export class Application {
     return this.playState.run(undefined, async (signal) => work(await this.game(), signal));
   }
 
-  testConnection(): Promise<ConnectionReport> {
+  async testConnection(): Promise<ConnectionReport> {
+    if (this.playState.isAtWork) throw new Failed('gamePreparing');
     return this.services.tasks.run('testConnection', async (signal) =>
       (await this.profiles()).testConnection(this.preferences.game.server, signal),
     );

@@ -31,7 +31,7 @@ export const INPUTS: { [Name in CommandName]: v.GenericSchema<unknown, InputOf<N
   retry: Nothing,
   networkRestored: Nothing,
   signOut: ById,
-  signOutEverywhere: v.object({ ...password, id: Text }),
+  signOutEverywhere: v.object({ ...password, id: Text, email: v.optional(Text) }),
   getTexture: v.object({ id: v.pipe(v.string(), v.hexadecimal()) }),
   uploadTexture: v.object({ kind: Kind, png: v.instance(Uint8Array), slim: v.boolean() }),
   resetTexture: v.object({ kind: Kind }),

@@ -19,7 +19,15 @@ export class ProfileServices {
     const microsoft = new MinecraftServices(http, microsoftEndpoints(env.microsoftStandIn));
     this.yggdrasil = new YggdrasilProfiles(http, services.servers);
     this.apiFor = (provider) => (provider === 'microsoft' ? microsoft : this.yggdrasil);
-    this.wardrobe = new Wardrobe({ accounts, list, settings, textures, apiFor: this.apiFor, log: env.log });
+    this.wardrobe = new Wardrobe({
+      accounts,
+      list,
+      settings,
+      textures,
+      apiFor: this.apiFor,
+      log: env.log,
+      onChange: env.onChange,
+    });
   }
 
   async skinOf(api: Api, uuid: string): Promise<string | undefined> {

@@ -41,7 +41,8 @@ export interface Environment {
   log: Log;
   /** Something that the page shows has changed. */
   onChange: () => void;
-  onAccountReady: (signIn: SavedSignIn) => void;
+  language: () => string;
+  onServerAnswered: (signIn: SavedSignIn) => void;
 }
 
 export class Services {
@@ -68,7 +69,7 @@ export class Services {
 
   constructor(readonly env: Environment) {
     const { community, clock, scrubber, log, onChange } = env;
-    const http = (this.http = new Http(env.transport, clock));
+    const http = (this.http = new Http(env.transport, clock, env.language));
     const notices = (this.notices = new Notices(onChange));
     const settings = (this.settings = new Settings({
       file: env.settingsFile,
@@ -81,7 +82,7 @@ export class Services {
     const list = (this.list = new AccountList(settings, vault, env.dataFolder));
 
     const providers: Record<ProviderId, () => Promise<Provider>> = {
-      yggdrasil: () => Promise.resolve(yggdrasilProvider(http)),
+      yggdrasil: () => Promise.resolve(yggdrasilProvider(http, (root) => this.servers.kindAt(root))),
       connect: this.connect,
       microsoft: this.microsoft,
     };
@@ -95,7 +96,7 @@ export class Services {
       log,
       notices,
       onChange,
-      onReady: env.onAccountReady,
+      onAnswered: env.onServerAnswered,
     });
     this.signInFlow = new SignInFlow(this.accounts, onChange);
 

@@ -8,6 +8,7 @@ import type { Community } from '../community/schema';
 import type { PlayerPreferences } from '../preferences/player-preferences';
 import { SIGN_OUT_PAGE } from '../providers/microsoft/endpoints';
 import type { KnownServer } from '../providers/yggdrasil/server-directory';
+import { kindOf } from '../providers/yggdrasil/server-kinds';
 import type { Account } from '../storage/records';
 import type { Services } from './services';
 
@@ -56,11 +57,21 @@ export function serverView({ passwords }: Services, server: KnownServer, offersB
     offersBrowser,
     passwordOff: passwords.isSwitchedOff(root),
     registerUrl: metadata?.registerUrl,
+    resetUrl: preset?.resetUrl ?? kindOf(root, metadata).resetPage,
     lockedUntil: passwords.lockedUntil(root),
   };
 }
 
-export function accountView({ accounts, settings }: Services, account: Account, servers: KnownServer[]): AccountView {
+/** Where the community signs players in, if it has dropped this account's server. */
+function successorOf({ env, servers }: Services, account: Account, known: KnownServer[]): AccountView['successor'] {
+  const { microsoftClientId } = env.community.value;
+  if (account.provider === 'microsoft' ? microsoftClientId : !servers.isDropped(account.root)) return undefined;
+  const preset = known.find((server) => server.preset);
+  return preset ? { key: preset.key, name: preset.name } : microsoftClientId ? { name: 'Microsoft' } : undefined;
+}
+
+export function accountView(services: Services, account: Account, servers: KnownServer[]): AccountView {
+  const { accounts, settings, list } = services;
   const { id, provider, name, uuid, loginName, root } = account;
   const server = servers.find((candidate) => candidate.root === root) ?? servers.find(({ key }) => key === root);
   const isOfficial = provider === 'microsoft';
@@ -69,7 +80,9 @@ export function accountView({ accounts, settings }: Services, account: Account, 
     provider,
     name,
     uuid,
-    loginName,
+    loginName: account.isGone && loginName.toLowerCase() === name.toLowerCase() ? '' : loginName,
+    isRemembered: list.isRemembered(id),
+    successor: successorOf(services, account, servers),
     serverKey: server?.key,
     serverName: isOfficial ? 'Microsoft' : (server?.name ?? hostOf(root)),
     host: hostOf(root),

@@ -57,6 +57,9 @@ const PresetServer = v.object({
     ),
   ),
   clientId: v.optional(line('Your OAuth client id on that server, for browser sign-in.', 200)),
+  resetUrl: v.optional(
+    parsed('badUrl', 'The page where players reset a forgotten password.', (text) => parseTypedUrl(text)?.href),
+  ),
 });
 export type PresetServer = v.InferOutput<typeof PresetServer>;
 

@@ -1,5 +1,6 @@
 import fsp from 'node:fs/promises';
 import { hostOf, parseGameAddress } from '../../shared/address';
+import { isServerFault } from '../../shared/connection';
 import { Failed, failureOf } from '../../shared/failure';
 import type { Cure } from '../../shared/view';
 import type { AccountService } from '../accounts/account-service';
@@ -242,7 +243,8 @@ export class GameService {
     const { connection, account, secret } = await untilAborted(signal, this.deps.accounts.freshSignIn(id));
     this.releaseToken = this.deps.accounts.hold(account.id);
     const unverified = connection.state === 'offline';
-    const name = await untilAborted(signal, this.deps.currentName({ account, secret }, signal, unverified));
+    const isOutOfReach = unverified && !isServerFault(connection);
+    const name = await untilAborted(signal, this.deps.currentName({ account, secret }, signal, isOutOfReach));
     return { signIn: { account: { ...account, name }, secret }, unverified };
   }
 

@@ -66,6 +66,8 @@ export class Http {
   constructor(
     private readonly transport: Transport,
     private readonly clock: Clock,
+    /** Servers word their refusals in it. */
+    private readonly language: () => string = () => 'en',
   ) {}
 
   /** Reads a whole reply, within one time-out and a size limit that is enforced while reading. */
@@ -147,6 +149,7 @@ export class Http {
   ): Promise<{ url: string; reply: TransportReply }> {
     let { url, method = 'GET', body } = request;
     const headers = { ...request.headers };
+    if (!request.isBulk) headers['accept-language'] = `${this.language()}, en;q=0.5`;
     if (request.bearer) headers.authorization = `Bearer ${request.bearer}`;
     if (request.json !== undefined) {
       body = JSON.stringify(request.json);

@@ -9,8 +9,10 @@ export async function pngForm(
   for (const [name, value] of Object.entries(fields)) form.set(name, value);
   form.set('file', new Blob([png], { type: 'image/png' }), 'texture.png');
   const encoded = new Response(form);
+  const body = Buffer.from(await encoded.arrayBuffer());
   return {
     headers: { 'content-type': encoded.headers.get('content-type') ?? '' },
-    body: new Uint8Array(await encoded.arrayBuffer()),
+    // Older Node leaves out the last line break, without which Blessing Skin fails.
+    body: body.at(-1) === 0x0a ? body : Buffer.concat([body, Buffer.from('\r\n')]),
   };
 }

@@ -5,7 +5,8 @@ import { errorCode } from '../log/error-code';
 const CAUSES: [RegExp, FailureCode][] = [
   [/PROXY_LOGIN/, 'proxyLogin'],
   [/PROXY|TUNNEL|SOCKS|PAC_/, 'proxy'],
-  [/CERT|SSL|TLS|LEAF_SIGNATURE|EPROTO/, 'certificate'],
+  [/SSL_PROTOCOL_ERROR|WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|EPROTO/, 'noHttps'],
+  [/CERT|SSL|TLS|LEAF_SIGNATURE/, 'certificate'],
   [/NAME_NOT_RESOLVED|NAME_RESOLUTION|ENOTFOUND|EAI_AGAIN/, 'hostNotFound'],
   [/TIMED_?OUT/, 'timeout'],
 ];
@@ -44,7 +45,7 @@ export function outageFailure({
 /** True when the server cannot have acted on the request: it was never reached, or it answered with an error. */
 export function wentUnused({ code, status = 0, detail = '' }: Failure): boolean {
   const neverConnected = /REFUSED|UNREACH|DISCONNECTED|CONNECTION_TIMED_OUT|CONNECT_TIMEOUT/.test(detail);
-  const wasNotSent = ['hostNotFound', 'certificate', 'proxy', 'proxyLogin', 'unsafeRedirect'].includes(code);
+  const wasNotSent = ['hostNotFound', 'certificate', 'noHttps', 'proxy', 'proxyLogin', 'unsafeRedirect'].includes(code);
   // A gateway's time-out, or Cloudflare's word for a broken reply, leaves open what the server behind it did.
   return wasNotSent || neverConnected || (status >= 400 && ![504, 520, 524].includes(status));
 }

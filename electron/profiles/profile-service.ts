@@ -3,7 +3,7 @@ import type { SavedSignIn } from '../storage/records';
 import type { Api } from './api';
 
 /** Texture addresses here are already checked, and may be fetched. */
-export interface PlayerProfile extends Pick<Look, 'slim' | 'uploadable' | 'ownedCapes'> {
+export interface PlayerProfile extends Pick<Look, 'slim' | 'uploadable' | 'ownedCapes' | 'fault'> {
   name: string;
   skinUrl?: string;
   capeUrl?: string;

@@ -21,20 +21,22 @@ export class TextureCache {
     private readonly idsInUse: () => (string | undefined)[] = () => [],
   ) {}
 
-  /** The id of the picture at `url`, or nothing when what is there is no texture. Throws during an outage. */
-  async fetch(kind: TextureKind, url: string): Promise<string | undefined> {
+  /** The id of the picture at `url`. Throws unless a texture is there. */
+  async fetch(kind: TextureKind, url: string): Promise<string> {
     const reply = await this.http.send({ url, maxBytes: MAX_TEXTURE_BYTES, allowDowngrade: true });
-    if (reply.status === 429 || reply.status >= 500) throw Failed.from(outageFailure(reply));
-    if (!reply.ok || textureFault(kind, reply.bytes)) return undefined;
+    if (!reply.ok || textureFault(kind, reply.bytes)) throw Failed.from(outageFailure(reply));
+    return this.store(reply.bytes);
+  }
 
-    const id = shortHash(reply.bytes);
-    if ((await this.read(id))?.equals(reply.bytes)) return id;
+  async store(png: Buffer): Promise<string> {
+    const id = shortHash(png);
+    if ((await this.read(id))?.equals(png)) return id;
     try {
       await fs.mkdir(this.folder, { recursive: true });
-      await fs.writeFile(this.fileOf(id), reply.bytes);
+      await fs.writeFile(this.fileOf(id), png);
       await this.prune(id).catch(() => {});
     } catch {
-      this.unsaved.set(id, reply.bytes);
+      this.unsaved.set(id, png);
     }
     return id;
   }

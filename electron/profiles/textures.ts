@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { parseWebUrl } from '../../shared/address';
 import { lenient, parseJson, Uuid } from '../parse/json';
 import { Profile } from './profile';
+import type { PlayerProfile } from './profile-service';
 
 const Property = v.object({ name: v.string(), value: v.string(), signature: lenient(v.string()) });
 type Property = v.InferOutput<typeof Property>;
@@ -40,18 +41,22 @@ export function isSignedBy({ value, signature }: Property, publicKey: string): b
   }
 }
 
-/** The textures that can be trusted. What fails a check is left out, and the default skin shows. */
+/** The textures that can be trusted. What fails a check is left out, and `fault` says why. */
 export function texturesOf(
   profile: FullProfile,
   { skinDomains, publicKey }: { skinDomains: string[]; publicKey?: string },
-): { skinUrl?: string; capeUrl?: string; slim: boolean } {
+  host = '',
+): Pick<PlayerProfile, 'skinUrl' | 'capeUrl' | 'slim' | 'fault'> {
   const property = propertyOf(profile, 'textures');
-  const isTrusted = property && (!publicKey || isSignedBy(property, publicKey));
-  const payload = isTrusted ? parseJson(Payload, Buffer.from(property.value, 'base64').toString()) : undefined;
+  if (property && publicKey && !isSignedBy(property, publicKey))
+    return { slim: false, fault: { code: 'badSignature', host } };
+  const payload = property && parseJson(Payload, Buffer.from(property.value, 'base64').toString());
   if (!payload || (payload.profileId ?? profile.id) !== profile.id) return { slim: false };
 
   const { SKIN, CAPE } = payload.textures;
   const allowed = (url?: string): string | undefined =>
     url && isAllowedTextureUrl(url, skinDomains) ? url : undefined;
-  return { skinUrl: allowed(SKIN?.url), capeUrl: allowed(CAPE?.url), slim: SKIN?.metadata?.model === 'slim' };
+  const unlisted = parseWebUrl([SKIN, CAPE].find((texture) => texture && !allowed(texture.url))?.url ?? '');
+  const fault = unlisted && ({ code: 'skinHostUnlisted', host: unlisted.hostname } as const);
+  return { skinUrl: allowed(SKIN?.url), capeUrl: allowed(CAPE?.url), slim: SKIN?.metadata?.model === 'slim', fault };
 }

@@ -21,6 +21,8 @@ export interface WindowContent {
   snapshot(): Snapshot;
   place?(): WindowPlace | undefined;
   onPlace?(place: WindowPlace): void;
+  /** The player has been at another window, and is back. */
+  onReturn?(): void;
   log: Log;
 }
 
@@ -126,6 +128,7 @@ export class AppWindow {
     });
     contents.on('context-menu', (_, params) => void showContextMenu(content.snapshot().language, params));
     contents.once('did-finish-load', () => setTimeout(() => this.finishOpening(window), 100));
+    window.once('blur', () => window.on('focus', () => content.onReturn?.()));
     window.on('page-title-updated', (event) => event.preventDefault());
     window.on('close', () => content.onPlace?.({ ...window.getNormalBounds(), maximized: window.isMaximized() }));
     window.on('closed', () => (this.window = undefined));

@@ -32,6 +32,8 @@ export const Account = v.object({
   refreshFails: lenient(v.boolean()),
   /** The last check ended in a refusal. */
   needsSignIn: lenient(v.boolean()),
+  /** The server last said that this character does not exist. */
+  isGone: lenient(v.boolean()),
 });
 export type Account = v.InferOutput<typeof Account>;
 
@@ -50,7 +52,12 @@ export const Secret = v.object({
 export type Secret = v.InferOutput<typeof Secret>;
 
 /** The account stands beside its secret, so that losing config.json loses nothing. */
-export const SavedSignIn = v.object({ account: Account, secret: Secret });
+export const SavedSignIn = v.object({
+  account: Account,
+  secret: Secret,
+  /** Set once the token only waits to be revoked. */
+  ended: v.optional(v.object({ at: v.number(), isSignOut: v.boolean(), isTold: v.boolean() })),
+});
 export type SavedSignIn = v.InferOutput<typeof SavedSignIn>;
 
 export const Server = v.object({
@@ -79,6 +86,7 @@ const Look = v.object({
   slim: v.boolean(),
   uploadable: v.array(v.picklist(['skin', 'cape'])),
   ownedCapes: v.optional(v.array(v.object({ id: v.string(), name: v.string() }))),
+  fault: lenient(v.object({ code: v.picklist(['skinHostUnlisted', 'badSignature']), host: v.string() })),
 });
 
 /** The choice of optional mods, and what the game's pack last ran on. */

@@ -73,10 +73,10 @@ export class Vault {
     });
   }
 
-  delete(entry: string, unless: (saved: SavedSignIn) => boolean): Promise<void> {
+  delete(entry: string, unless?: (saved: SavedSignIn) => boolean): Promise<void> {
     return this.enqueue(async () => {
       const saved = await this.readWhole(entry);
-      if (saved && unless(saved)) return;
+      if (saved && unless?.(saved)) return;
       await this.requireUnlocked();
       await this.keychain.delete(entry);
       for (const slot of SLOTS) await this.deleteSlot(entry, slot);

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { forbidden, illegal } from './dialects';
-import { json } from './http';
+import { html, json } from './http';
 
 const digest = (text) => createHash('sha256').update(String(text)).digest('hex');
 const brief = (profile) => profile && { id: profile.id, name: profile.name };
@@ -55,6 +55,7 @@ export class AuthServer {
     if (!user && this.dialect.unknownUser) return this.dialect.unknownUser;
     if (!user || password !== (user.code ? `${user.password}:${user.code}` : user.password))
       return this.dialect.badPassword;
+    if (user.refusal) return forbidden(user.refusal);
     if (user.profiles.length === 0 && this.dialect.noProfileRefusal) return this.dialect.noProfileRefusal;
     if (this.dialect.clientTokenReuseRevokes)
       this.degrade('dead', (token) => token.login === user.login && token.clientToken === clientToken);
@@ -70,7 +71,9 @@ export class AuthServer {
     if (!token || this.stateOf(accessToken) === 'dead') return this.dialect.badToken;
     if (selectedProfile && token.profileId && !this.dialect.ignoresRebinding)
       return illegal('Access token already has a profile assigned.');
+    if (this.dialect.failsToRefreshExpired && this.stateOf(accessToken) === 'stale') return html(500);
     const user = this.userNamed(token.login);
+    if (!user || user.refusal) return forbidden(user?.refusal ?? 'The user that the token binds is not found.');
     const profile = user.profiles.find(({ id }) => id === (token.profileId ?? selectedProfile?.id));
     if (selectedProfile && !profile) return forbidden('Access denied.');
     if (this.dialect.refreshKillsOld) token.state = 'dead';
@@ -82,6 +85,9 @@ export class AuthServer {
 
   validate({ accessToken, clientToken }) {
     const isValid = this.presented(accessToken, clientToken) && this.stateOf(accessToken) === 'valid';
+    const user = isValid && this.userNamed(this.presented(accessToken).login);
+    if (isValid && !user && this.dialect.failsOnOrphans) return html(500);
+    if (user?.refusal) return forbidden(user.refusal);
     const headers = { date: new Date(this.now()).toUTCString() };
     return isValid ? { ...this.dialect.done, headers } : (this.dialect.badValidate ?? this.dialect.badToken);
   }

@@ -3,8 +3,8 @@ import { json } from './http';
 import { CLIENT_ID, startOAuth } from './oauth';
 import { startYggdrasil } from './yggdrasil';
 
-/** Blessing Skin with its OAuth provider on another origin, and with password sign-in switched off. */
-export async function startConnect() {
+/** Blessing Skin with its OAuth provider on another origin, and by default with password sign-in switched off. */
+export async function startConnect({ takesPasswords = false } = {}) {
   const server = await startYggdrasil(DIALECTS.blessingSkinConnect);
   const [user] = server.auth.users;
   const [profile] = user.profiles;
@@ -35,7 +35,7 @@ export async function startConnect() {
   server.override('/yggc/userinfo', ({ bearer }) =>
     server.auth.profileOfToken(bearer) ? json(200, { sub: '1' }) : { status: 401 },
   );
-  for (const call of ['authenticate', 'validate', 'refresh', 'invalidate', 'signout']) {
+  for (const call of takesPasswords ? [] : ['authenticate', 'validate', 'refresh', 'invalidate', 'signout']) {
     server.override(`/authserver/${call}`, forbidden('Auth Server is disabled, please login by Yggdrasil Connect.'));
   }
   return { ...server, oauth, stop: () => Promise.all([server.stop(), oauth.stop()]) };

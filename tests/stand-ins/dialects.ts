@@ -39,10 +39,17 @@ const blessingSkin = {
   refreshLowersEmail: true,
   playerNameBinds: false,
   signOutNeedsEmail: true,
+  // It looks the token's user up by e-mail, and does not expect to find none.
+  failsOnOrphans: true,
+  needsFinalCrlf: true,
+  knowsPicturesByContent: true,
   unknownUser: forbidden('用户不存在'),
   badPassword: forbidden('输入的邮箱与密码不匹配'),
   badToken: forbidden('无效的 AccessToken，请重新登录'),
 };
+
+/** What version 6.2.0 does with a password's token, once it has expired. */
+export const EXPIRY_FAULT = { failsToRefreshExpired: true };
 
 export const DIALECTS = {
   spec,
@@ -53,6 +60,7 @@ export const DIALECTS = {
     tokenLength: 1130,
     validMs: 3 * DAY,
     refreshLowersEmail: false,
+    failsOnOrphans: false,
     playerNameBinds: true,
     signOutNeedsEmail: false,
     unknownUser: undefined,

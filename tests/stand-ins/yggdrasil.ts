@@ -113,10 +113,14 @@ export class YggdrasilSite {
   private async changeTexture(uuid, kind, request) {
     const profile = this.auth.profileOfToken(request.bearer);
     if (profile?.id !== uuid) return { status: 401 };
+    const isUnended = request.method === 'PUT' && !request.body.toString('latin1').endsWith('--\r\n');
+    if (isUnended && this.dialect.needsFinalCrlf) return html(500);
     const form = request.method === 'PUT' ? await formOf(request) : undefined;
     if (form?.get('model') && form.get('model') !== 'slim') return illegal('Invalid model.');
-    profile[kind] = form && Buffer.from(await form.get('file').arrayBuffer());
-    if (kind === 'skin') profile.slim = form?.get('model') === 'slim';
+    const png = form && Buffer.from(await form.get('file').arrayBuffer());
+    const isKnown = this.dialect.knowsPicturesByContent && png && profile[kind]?.equals(png);
+    profile[kind] = png;
+    if (kind === 'skin' && !isKnown) profile.slim = form?.get('model') === 'slim';
     return { status: 204 };
   }
 }

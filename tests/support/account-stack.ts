@@ -21,7 +21,7 @@ export function accountStack({ transport, keychain, file, backup, clock, log = (
   const vault = new Vault(keychain, clock, log);
   const list = new AccountList(settings, vault, '/data');
   const providers = {
-    yggdrasil: yggdrasilProvider(http),
+    yggdrasil: yggdrasilProvider(http, (root) => ({ revokesBroadly: root.includes('drasl') })),
     connect: new ConnectProvider(http, clock),
     microsoft: new MicrosoftProvider(http, clock, MICROSOFT),
   };
@@ -35,9 +35,11 @@ export function accountStack({ transport, keychain, file, backup, clock, log = (
     log,
     notices,
     onChange,
-    onReady: onChange,
+    onAnswered: onChange,
   });
   return {
+    env: { community: { value: { microsoftClientId: 'id' } } },
+    servers: { isDropped: () => false },
     notices,
     settings,
     list,

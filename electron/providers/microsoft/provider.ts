@@ -66,10 +66,6 @@ export class MicrosoftProvider implements Provider {
     }
   }
 
-  revoke(): Promise<boolean> {
-    return Promise.resolve(false);
-  }
-
   private async grantFor(microsoftToken: string, kept: Partial<Secret>, signal?: AbortSignal): Promise<Grant> {
     const { accessToken, lifetimeMs } = await minecraftLogin(this.http, this.endpoints, microsoftToken, signal);
     await this.services.touchEntitlements(accessToken, signal);

@@ -42,9 +42,13 @@ export class YggdrasilClient {
 
   /** `selectedProfile` is only for binding a token that has none. */
   async refresh({ accessToken, clientToken }: Tokens, selectedProfile?: Profile): Promise<TokenReply> {
-    const reply = await this.post('refresh', { accessToken, clientToken, requestUser: true, selectedProfile });
-    if (reply.text.trim() === 'null') throw new Refused({ code: 'invalidToken', host: reply.host });
-    return tokensIn(reply);
+    const json = { accessToken, clientToken, requestUser: true, selectedProfile };
+    return tokensIn(await this.post('refresh', json, REFRESH_TIMEOUT_MS));
+  }
+
+  /** A refresh whose new token nobody keeps. */
+  async spend({ accessToken, clientToken }: Tokens): Promise<void> {
+    await this.post('refresh', { accessToken, clientToken });
   }
 
   async validate({ accessToken, clientToken }: Tokens): Promise<{ serverTime?: number }> {
@@ -60,15 +64,21 @@ export class YggdrasilClient {
     await this.post('signout', { ...credentials });
   }
 
-  private async post(call: string, json: Partial<Tokens & Credentials> & Record<string, unknown>): Promise<Reply> {
+  private async post(
+    call: string,
+    json: Partial<Tokens & Credentials> & Record<string, unknown>,
+    timeoutMs?: number,
+  ): Promise<Reply> {
     const reply = await this.http.send({
       url: serviceUrl(this.api, 'authserver', call),
       method: 'POST',
       json,
       signal: this.signal,
-      timeoutMs: call === 'refresh' ? REFRESH_TIMEOUT_MS : undefined,
+      timeoutMs,
     });
     requireSuccess(reply, 'password' in json ? 'password' : 'token', [json.password, json.accessToken]);
+    if (call === 'refresh' && reply.text.trim() === 'null')
+      throw new Refused({ code: 'invalidToken', host: reply.host });
     return reply;
   }
 }

@@ -2,7 +2,15 @@
 import * as v from 'valibot';
 import { hostOf, isInsecure, parseWebUrl } from '../../../shared/address';
 import { Failed, failureOf } from '../../../shared/failure';
-import { Blocked, type Grant, type NewSignIn, type Provider, Refused } from '../../accounts/provider';
+import {
+  Blocked,
+  type Grant,
+  isAccepted,
+  type NewSignIn,
+  type Occasion,
+  type Provider,
+  Refused,
+} from '../../accounts/provider';
 import type { Clock } from '../../async/clock';
 import type { Http } from '../../net/http';
 import { outageFailure, wentUnused } from '../../net/network-failure';
@@ -55,7 +63,10 @@ export class ConnectProvider implements Provider {
     const { claims, expiresIn, ...tokens } = await deviceFlow(
       { http: this.http, server, clientId, scope: SCOPE },
       prompts,
-    );
+    ).catch((error: unknown) => {
+      // `invalid_grant`, where there is no sign-in yet that could have ended.
+      throw failureOf(error).code === 'signInNeeded' ? new Failed('browserRefused', { host: hostOf(api.root) }) : error;
+    });
 
     const parsed = v.safeParse(Claims, claims);
     if (!parsed.success) throw new Failed('badIdToken', { host: hostOf(openIdUrl) });
@@ -100,15 +111,17 @@ export class ConnectProvider implements Provider {
     }
   }
 
-  async revoke({ secret }: SavedSignIn): Promise<boolean> {
+  /** The provider ends the grant, but the site goes on taking its access token until it is told as well. */
+  async revoke(signIn: SavedSignIn, { isReplaced }: Occasion): Promise<boolean> {
+    const { account, secret } = signIn;
     const url = (await this.configuration(secret.openIdUrl)).revocation_endpoint;
-    if (!url) return false;
-    const reply = await postForm(this.http, url, {
-      client_id: secret.clientId ?? '',
-      token: secret.refreshToken ?? secret.accessToken,
-    });
-    if (!reply.ok) throw Failed.from(outageFailure(reply));
-    return true;
+    const form = { client_id: secret.clientId ?? '', token: secret.refreshToken ?? secret.accessToken };
+    const [reply] = await Promise.all([
+      // A newer sign-in from the same browser shares the grant.
+      url && !isReplaced ? postForm(this.http, url, form) : undefined,
+      new YggdrasilClient(this.http, account).invalidate(secret).catch(() => {}),
+    ]);
+    return (reply?.ok ?? true) && !(await isAccepted(this.validate(signIn)));
   }
 
   private expiryIn(seconds: number | undefined): number | undefined {

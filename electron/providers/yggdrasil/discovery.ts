@@ -56,6 +56,11 @@ export async function discover(http: Http, typed: string, layout?: Layout, signa
   if (page.ok && parseMetadata(page.text)) return { root, layout: 'injector', metadata: page.text };
   if (page.status === 429 || page.status >= 500) throw Failed.from(outageFailure(page));
 
+  // Blessing Skin can be set not to announce its API.
+  const usual = await get(`${address}/api/yggdrasil`).catch(() => undefined);
+  if (usual?.ok && parseMetadata(usual.text))
+    return { root: canonicalRoot(new URL(usual.url)), layout: 'injector', metadata: usual.text };
+
   // A site's front page may redirect to its login page, while the API stays at the address that was given.
   for (const candidate of new Set([locationIn(front) ? root : address, root])) {
     for (const api of [

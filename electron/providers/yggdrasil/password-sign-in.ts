@@ -1,7 +1,7 @@
 import { hostOf } from '../../../shared/address';
 import type { PasswordInput } from '../../../shared/commands';
 import { Failed, failureOf } from '../../../shared/failure';
-import type { NewSignIn } from '../../accounts/provider';
+import { isAccepted, type NewSignIn } from '../../accounts/provider';
 import type { SignInPrompts } from '../../accounts/sign-in-flow';
 import type { Clock } from '../../async/clock';
 import type { Http } from '../../net/http';
@@ -18,6 +18,7 @@ interface Attempt extends PasswordInput {
   clientToken: string;
   /** Where to make a character, for an account that has none. */
   homepage?: string;
+  tokenPage?: string;
 }
 
 /** The two calls that carry a password. Neither is ever retried, and a rate limit pauses both. */
@@ -42,22 +43,30 @@ export class PasswordCalls {
 
   async signIn(api: Api, attempt: Attempt, prompts: SignInPrompts): Promise<NewSignIn> {
     const client = new YggdrasilClient(this.http, api, prompts.signal);
-    const { loginName, clientToken, homepage } = attempt;
+    const { loginName, clientToken, homepage, tokenPage } = attempt;
     const reply = await this.guarded(api, attempt, (password) =>
       client.authenticate({ username: loginName, password }, clientToken),
-    );
+    ).catch((error: unknown) => {
+      const failure = failureOf(error);
+      const mayNeedToken = failure.code === 'wrongPassword' && tokenPage;
+      throw mayNeedToken ? Failed.from({ ...failure, advice: 'minecraftToken', link: tokenPage }) : error;
+    });
     const account = { provider: 'yggdrasil', root: api.root, layout: api.layout, loginName } as const;
     if (reply.selectedProfile) return { ...account, ...grantFrom(reply, reply.selectedProfile, { clientToken }) };
 
     const profiles = (reply.availableProfiles ?? []).filter((profile): profile is Profile => profile !== undefined);
-    const chosenId = profiles.length > 1 ? await prompts.choose(profiles) : profiles[0]?.id;
+    const named = profiles.find(({ name }) => name.toLowerCase() === loginName.toLowerCase());
+    const chosenId = named?.id ?? (profiles.length > 1 ? await prompts.choose(profiles) : profiles[0]?.id);
     const profile = profiles.find(({ id }) => id === chosenId);
     if (!profile) throw new Failed('noProfile', { host: hostOf(api.root), link: homepage });
 
     const { secret: unbound } = grantFrom(reply, profile, { clientToken });
     const bound = await client.refresh(unbound, profile);
     if (bound.selectedProfile?.id !== profile.id) throw new Failed('wrongProfile', { host: hostOf(api.root) });
-    return { ...account, ...grantFrom(bound, profile, unbound) };
+    const grant = grantFrom(bound, profile, unbound);
+    // Blessing Skin can issue a token that it then refuses. Play would ask for the password again, for ever.
+    if (!(await isAccepted(client.validate(grant.secret)).catch(() => true))) throw new Failed('newTokenRefused');
+    return { ...account, ...grant };
   }
 
   signOutEverywhere(account: Account, input: PasswordInput, signal: AbortSignal): Promise<void> {

@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { Failed } from '../../../shared/failure';
 import type { TextureKind } from '../../../shared/view';
 import { requireSuccess } from '../../accounts/refusals';
@@ -11,14 +12,14 @@ import { FullProfile, propertyOf, texturesOf } from '../../profiles/textures';
 import type { SavedSignIn } from '../../storage/records';
 import { type Metadata, parseMetadata } from './metadata';
 import type { ServerDirectory } from './server-directory';
+import { kindOf, type ServerKind } from './server-kinds';
 
 const KINDS: TextureKind[] = ['skin', 'cape'];
 
-function uploadableOf(profile: FullProfile, metadata: Metadata | undefined): TextureKind[] {
+function uploadableOf(profile: FullProfile, kind: ServerKind): TextureKind[] {
   const announced = propertyOf(profile, 'uploadableTextures')?.value.toLowerCase();
-  if (announced !== undefined) return KINDS.filter((kind) => announced.includes(kind));
-  // Drasl accepts uploads without announcing them.
-  return /drasl/i.test(metadata?.implementation ?? '') ? KINDS : [];
+  if (announced !== undefined) return KINDS.filter((texture) => announced.includes(texture));
+  return kind.takesUploadsUnannounced ? KINDS : [];
 }
 
 export class YggdrasilProfiles implements ProfileService {
@@ -40,7 +41,8 @@ export class YggdrasilProfiles implements ProfileService {
     if (profile?.id !== uuid) throw Failed.from(outageFailure(reply));
     // A server without metadata has no list of skin hosts, and is trusted for its own.
     const trust = metadata ?? { skinDomains: [new URL(api.root).hostname] };
-    return { name: profile.name, ...texturesOf(profile, trust), uploadable: uploadableOf(profile, metadata) };
+    const uploadable = uploadableOf(profile, kindOf(api.root, metadata));
+    return { name: profile.name, ...texturesOf(profile, trust, reply.host), uploadable };
   }
 
   async upload(
@@ -74,6 +76,10 @@ export class YggdrasilProfiles implements ProfileService {
     const reply = await this.http.send({ ...request, url, bearer: secret.accessToken });
     if ([404, 405].includes(reply.status)) throw new Failed('uploadUnsupported', { host: reply.host });
     if (reply.status === 401) throw new Failed('invalidToken', { host: reply.host });
+    if (reply.status === 413) throw new Failed('uploadTooLarge', { host: reply.host });
+    // The token has just been checked, so a refusal without words is about the change.
+    if (reply.status === 403 && parseJson(v.unknown(), reply.text) === undefined)
+      throw new Failed('uploadForbidden', { host: reply.host });
     requireSuccess(reply, 'token', [secret.accessToken]);
   }
 }

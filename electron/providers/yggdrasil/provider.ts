@@ -1,8 +1,10 @@
-import { type Grant, type Provider, Refused } from '../../accounts/provider';
+import { failureOf } from '../../../shared/failure';
+import { type Grant, isAccepted, type Provider } from '../../accounts/provider';
 import type { Http } from '../../net/http';
 import type { Profile } from '../../profiles/profile';
 import type { Secret } from '../../storage/records';
 import { type TokenReply, YggdrasilClient } from './client';
+import type { ServerKind } from './server-kinds';
 
 /** Servers leave out what has not changed, so the rest comes from what was sent. */
 export function grantFrom(reply: TokenReply, profile: Profile, before: Partial<Secret>): Grant {
@@ -16,7 +18,7 @@ export function grantFrom(reply: TokenReply, profile: Profile, before: Partial<S
   };
 }
 
-export function yggdrasilProvider(http: Http): Provider {
+export function yggdrasilProvider(http: Http, kindAt: (root: string) => ServerKind): Provider {
   return {
     validate: ({ account, secret }) => new YggdrasilClient(http, account).validate(secret),
 
@@ -25,14 +27,20 @@ export function yggdrasilProvider(http: Http): Provider {
       return grantFrom(reply, { id: account.uuid, name: account.name }, secret);
     },
 
-    async revoke({ account, secret }) {
-      try {
-        await new YggdrasilClient(http, account).invalidate(secret);
-      } catch (error) {
-        // Drasl refuses a token that is already dead, which is what we asked for.
-        if (!(error instanceof Refused)) throw error;
-      }
-      return true;
+    /** Servers say "done" and do nothing, or fail after the deed. So only what the token can still do counts. */
+    async revoke({ account, secret }, { isAsked, isReplaced }) {
+      const client = new YggdrasilClient(http, account);
+      const mustSpareOthers = (!isAsked || isReplaced) && kindAt(account.root).revokesBroadly;
+      const saidDone = await (mustSpareOthers ? client.spend(secret) : client.invalidate(secret)).then(
+        () => true,
+        (error: unknown) => {
+          if (!failureOf(error).status) throw error;
+          return false;
+        },
+      );
+      if (await isAccepted(client.validate(secret))) return false;
+      // A token that is merely stale is refused too, and could still be renewed.
+      return !(await isAccepted(client.spend(secret)).catch(() => !saidDone));
     },
   };
 }

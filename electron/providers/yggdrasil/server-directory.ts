@@ -1,5 +1,5 @@
 import { hostOf, parseServerAddress } from '../../../shared/address';
-import { Failed } from '../../../shared/failure';
+import { Failed, failureOf } from '../../../shared/failure';
 import { untilAborted } from '../../async/waiting';
 import type { CurrentCommunity } from '../../community/current';
 import type { PresetServer } from '../../community/schema';
@@ -8,6 +8,7 @@ import type { Account, Server } from '../../storage/records';
 import type { Settings } from '../../storage/settings';
 import { discover } from './discovery';
 import { type Metadata, parseMetadata } from './metadata';
+import { kindOf, type ServerKind } from './server-kinds';
 
 export interface KnownServer {
   /** The address as preset or added. */
@@ -104,13 +105,30 @@ export class ServerDirectory {
     return this.deps.settings.data.servers.find((server) => server.root === root);
   }
 
+  kindAt(root: string): ServerKind {
+    return kindOf(root, parseMetadata(this.cached(root)?.metadata));
+  }
+
+  /** Whether the community once offered this root, and no longer does. */
+  isDropped(root: string): boolean {
+    const isOwn = this.deps.settings.data.servers.some((server) => server.root === root && server.addedByPlayer);
+    // A site that has not been asked yet is taken to lead to the root under it.
+    const leadsThere = ({ preset, record, key }: KnownServer): boolean =>
+      Boolean(preset) && (record ? record.root === root : `${root}/`.startsWith(`${key}/`));
+    return !isOwn && !this.list().some(leadsThere);
+  }
+
   async add(typed: string, signal: AbortSignal): Promise<void> {
     if (!this.deps.community.value.allowOtherServers) throw new Failed('notOffered');
     const address = parseServerAddress(typed);
     const sameAddress = this.list().find(({ key }) => key === address);
     if (sameAddress) return untilAborted(signal, this.choose(sameAddress.key));
 
-    const found = await discover(this.deps.http, typed, undefined, signal);
+    const found = await discover(this.deps.http, typed, undefined, signal).catch((error: unknown) => {
+      const failure = failureOf(error);
+      const mayBePlain = failure.code === 'unreachable' && !typed.includes(':/');
+      throw mayBePlain ? Failed.from({ ...failure, advice: 'plainHttp' }) : error;
+    });
     const key = this.list().find(({ root }) => root === found.root)?.key ?? found.root;
     this.resolutions.set(key, Promise.resolve(this.store({ ...found, address: key, addedByPlayer: true })));
     this.deps.settings.update({ chosenServer: key });

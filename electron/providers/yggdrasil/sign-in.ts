@@ -61,7 +61,12 @@ export class YggdrasilSignIn {
 
     const clientToken = list.clientTokenFor(api.root, this.deadAccount(api.root, loginName));
     const homepage = servers.byKey(serverKey).metadata?.homepage ?? new URL(api.root).origin;
-    return passwords.signIn(api, { password, code, loginName, clientToken, homepage }, this.withHeads(api, prompts));
+    const { tokenPage } = servers.kindAt(api.root);
+    return passwords.signIn(
+      api,
+      { password, code, loginName, clientToken, homepage, tokenPage },
+      this.withHeads(api, prompts),
+    );
   }
 
   async withBrowser(serverKey: string, prompts: BrowserPrompts): Promise<NewSignIn> {
@@ -72,11 +77,18 @@ export class YggdrasilSignIn {
     return (await this.deps.connect()).signIn(server.record, server.metadata.openIdUrl, clientId, prompts);
   }
 
-  async signOutEverywhere({ id, ...input }: InputOf<'signOutEverywhere'>, signal: AbortSignal): Promise<void> {
+  async signOutEverywhere({ id, email, ...input }: InputOf<'signOutEverywhere'>, signal: AbortSignal): Promise<void> {
     const { accounts, passwords, list } = this.deps;
     if (!input.password) throw new Failed('credentialsMissing');
-    if (list.get(id)?.provider !== 'yggdrasil') throw new Failed('notOffered');
-    await accounts.signOutEverywhere(id, (account) => passwords.signOutEverywhere(account, input, signal), signal);
+    const account = list.get(id);
+    if (account?.provider !== 'yggdrasil') throw new Failed('notOffered');
+    const loginName = email?.trim() || account.loginName;
+    // Blessing Skin files tokens by e-mail. Given a character's name, it says "done" and finds none.
+    const ifSurvived = loginName.includes('@')
+      ? undefined
+      : new Failed('signOutNeedsEmail', { host: hostOf(account.root) });
+    const revokeAll = (): Promise<void> => passwords.signOutEverywhere({ ...account, loginName }, input, signal);
+    await accounts.signOutEverywhere(id, revokeAll, signal, ifSurvived);
   }
 
   /** The account that this sign-in is probably for, if its token is known to be dead. */

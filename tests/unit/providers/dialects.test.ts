@@ -82,11 +82,51 @@ describe.each(Object.entries(DIALECTS))('%s', (_, dialect) => {
     expect(computer.view.accounts).toMatchObject([{ name: 'Rowan', connection: { state: 'ready' } }]);
   });
 
-  test('signs out, leaving nothing in the keychain', async () => {
+  const revokes = dialect.invalidateRevokes !== 'nothing';
+
+  test('signs out, and either leaves nothing or says that the token lives', async () => {
     const { server, computer } = await signedIn();
     await computer.services.accounts.signOut(computer.active.id);
-    expect(server.calls()).toEqual(['invalidate']);
-    expect([computer.view.accounts, computer.view.notices, [...computer.keychain.entries]]).toEqual([[], [], []]);
+    expect(server.calls().slice(0, 2)).toEqual(['invalidate', 'validate']);
+    expect([computer.view.accounts, computer.view.notices, computer.keychain.entries.size]).toEqual(
+      revokes ? [[], [], 0] : [[], ['notRevoked'], 1],
+    );
+  });
+
+  test.runIf(revokes)('a replaced token dies, and the new one and another device’s live on', async () => {
+    const { server, computer } = await signedIn();
+    const elsewhere = server.auth.issue('one@example.com', computer.active.uuid, 'elsewhere');
+    await computer.start();
+    await computer.signIn(server);
+    await computer.services.accounts.settle();
+    expect([server.auth.issued[0], elsewhere].map((token) => server.auth.stateOf(token))).toEqual(['dead', 'valid']);
+    expect((await computer.start()).active.connection.state).toBe('ready');
+    expect(computer.keychain.entries.size).toBe(1);
+  });
+
+  test.runIf(revokes)('closing ends a sign-in that was not to stay, and no other', async () => {
+    const { server, computer } = await setUp();
+    const elsewhere = server.auth.issue('one@example.com', server.auth.users[0].profiles[0].id, 'elsewhere');
+    await computer.signIn(server, 'one@example.com', { remember: false });
+    await computer.services.accounts.settle();
+    expect([server.auth.issued[1], elsewhere].map((token) => server.auth.stateOf(token))).toEqual(['dead', 'valid']);
+    expect(computer.keychain.entries.size).toBe(0);
+  });
+
+  test.runIf(dialect.severalProfiles)('a character’s own name signs in as it, and follows a rename', async () => {
+    const { server, computer } = await setUp();
+    await computer.signIn(server, 'Flint');
+    server.auth.users[1].profiles[1].name = 'Steel';
+    await computer.application.testConnection();
+    expect(computer.active).toMatchObject({ name: 'Steel', loginName: 'Steel' });
+  });
+
+  test('a ban is told in the server’s words, also to a player who was signed in', async () => {
+    const { server, computer } = await signedIn();
+    server.auth.users[0].refusal = "You're banned.";
+    const told = { detail: "You're banned." };
+    expect((await computer.start()).active.connection).toMatchObject({ state: 'needsSignIn', failure: told });
+    expect(await failureIn(computer.signIn(server))).toMatchObject(told);
   });
 
   test('reports what signing out everywhere really did', async () => {
@@ -111,6 +151,7 @@ describe.each(Object.entries(DIALECTS))('%s', (_, dialect) => {
     expect((await failureIn(computer.application.play(true))).code).toBe('characterGone');
     expect(computer.active.connection).toMatchObject({ retrying: false, failure: { code: 'characterGone' } });
     expect([...computer.keychain.entries]).toEqual(saved);
+    expect((await computer.start()).active.connection.failure.code).toBe('characterGone');
 
     server.auth.users[0].profiles = profiles;
     expect((await computer.application.testConnection()).failed).toBeUndefined();
