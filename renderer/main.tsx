@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { loadLanguage } from '../shared/load-language';
 import type { Snapshot } from '../shared/view';
 import { App } from './app';
+import { ignoreSecondClicks } from './double-click';
 import { rememberScreenSoon } from './last-screen';
 import { bridge } from './state/bridge';
 import type { Language } from './state/translation';
@@ -29,4 +30,5 @@ bridge.onSnapshot((snapshot) => {
     render();
   });
 });
+ignoreSecondClicks();
 window.addEventListener('online', () => void bridge.networkRestored());

@@ -29,11 +29,13 @@ export function Callout({
 
 export function FailureText({ failure }: { failure: Failure }): JSX.Element {
   const t = useTranslate();
-  const { code, host, status, subject, detail, link } = failure;
+  const { code, host, status, subject, detail, advice, link } = failure;
+  const text = t(`error.${code}`, { host, status, subject, detail });
   return (
     <>
-      <p>{t(`error.${code}`, { host, status, subject })}</p>
-      {detail && <p className="detail">{detail}</p>}
+      <p>{text}</p>
+      {detail && !text.includes(detail) && <p className="detail">{detail}</p>}
+      {advice && <p>{t(`advice.${advice}`)}</p>}
       {link && <ExternalLink url={link}>{t('common.openPage', { host: hostOf(link) })}</ExternalLink>}
     </>
   );

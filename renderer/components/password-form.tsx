@@ -16,6 +16,8 @@ interface Props {
   loginName?: string;
   /** For a form that confirms something with the password alone: the text of its button. */
   confirms?: string;
+  /** Such a form may take the e-mail too. */
+  asksEmail?: boolean;
   busy: boolean;
   failure: Failure | undefined;
   onTyping?: () => void;
@@ -28,6 +30,7 @@ export function PasswordForm({
   server,
   loginName,
   confirms,
+  asksEmail,
   busy,
   failure,
   onTyping,
@@ -84,6 +87,7 @@ export function PasswordForm({
           onChange={() => setNeedsCode(false)}
         />
       )}
+      {asksEmail && <Field label={t('signIn.email')} hint={t('everywhere.email')} name="username" inputMode="email" />}
       <PasswordFields ref={password} needsCode={needsCode} autoFocus={Boolean(loginName)} />
       {children}
       <Button type="submit" look="primary" disabled={isBlocked}>
@@ -91,7 +95,9 @@ export function PasswordForm({
       </Button>
       {secondsLeft > 0 && (
         <p className="hint" role="status">
-          {t('signIn.wait', { seconds: secondsLeft })}
+          {secondsLeft < 90
+            ? t('signIn.wait', { seconds: secondsLeft })
+            : t('signIn.waitMinutes', { count: Math.ceil(secondsLeft / 60) })}
         </p>
       )}
     </Form>

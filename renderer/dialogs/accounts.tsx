@@ -25,6 +25,8 @@ export function AccountsDialog({ view, onSwitch, onAdd, onClose }: Props): JSX.E
             </span>
             {connection.state === 'needsSignIn' ? (
               <small>{t('accounts.needsSignIn')}</small>
+            ) : 'failure' in connection && connection.failure.code === 'characterGone' ? (
+              <small>{t('accounts.gone')}</small>
             ) : (
               id === view.activeAccountId && <small>{t('accounts.current')}</small>
             )}

@@ -22,9 +22,12 @@ export function SignOutEverywhereDialog({ account, server, onClose }: Props): JS
       <PasswordForm
         server={{ ...server, origin: account.origin }}
         confirms={t('everywhere.confirm')}
+        asksEmail={!account.loginName.includes('@')}
         busy={action.busy}
         failure={action.failure}
-        onSubmit={({ password, code }) => action.run(bridge.signOutEverywhere({ id: account.id, password, code }))}
+        onSubmit={({ loginName, ...typed }) =>
+          action.run(bridge.signOutEverywhere({ ...typed, id: account.id, email: loginName }))
+        }
       >
         <FailureAlert failure={action.failure} />
       </PasswordForm>

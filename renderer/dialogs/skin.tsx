@@ -95,7 +95,7 @@ export function SkinDialog({ account: { look, host }, dropped, onClose }: Props)
         </div>
         <Character {...worn} {...(picked && { [kind]: picked.texture })} slim={slim} label={t('skin.preview')} />
       </div>
-      <FailureAlert failure={action.failure} />
+      <FailureAlert failure={action.failure ?? look?.fault} />
       {action.busy && <Waiting task="texture">{t('common.working')}</Waiting>}
       {canUpload && (
         <Button

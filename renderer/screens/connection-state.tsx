@@ -1,13 +1,10 @@
 import type { JSX } from 'react';
-import type { FailureCode } from '../../shared/failure';
+import { waysOutOf } from '../../shared/connection';
 import type { Connection } from '../../shared/view';
 import { Button } from '../components/button';
 import { Callout, FailureText } from '../components/feedback';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
-
-/** Signing in again is no help against these. */
-const OUTAGES: FailureCode[] = ['unreachable', 'hostNotFound', 'timeout', 'proxy', 'serverError', 'serverBusy'];
 
 function labelOf(connection: Connection): 'checking' | 'ready' | 'offline' | 'blocked' | 'keychainLocked' {
   if (connection.state === 'offline') return connection.retrying ? 'offline' : 'blocked';
@@ -44,16 +41,11 @@ export function ConnectionTrouble({
       <FailureText failure={connection.failure} />
       {isPassing && <p>{t('connection.retrying')}</p>}
       <div className="row">
-        {connection.failure.code !== 'serverBusy' && (
-          <Button look="link" onClick={() => void bridge.retry()}>
-            {t('common.tryAgain')}
+        {waysOutOf(connection).map((way) => (
+          <Button key={way} look="link" onClick={way === 'tryAgain' ? () => void bridge.retry() : onSignInAgain}>
+            {t(way === 'tryAgain' ? 'common.tryAgain' : 'profile.signInAgain')}
           </Button>
-        )}
-        {!OUTAGES.includes(connection.failure.code) && (
-          <Button look="link" onClick={onSignInAgain}>
-            {t('profile.signInAgain')}
-          </Button>
-        )}
+        ))}
       </div>
     </Callout>
   );

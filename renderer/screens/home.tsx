@@ -3,6 +3,7 @@ import { parseServerAddress, SERVER_LINK_PREFIX } from '../../shared/address';
 import type { AppView } from '../../shared/view';
 import { Header } from '../components/header';
 import { Notices } from '../components/notices';
+import { ServerChanged } from '../components/server-changed';
 import { AccountsDialog } from '../dialogs/accounts';
 import { AddServerDialog } from '../dialogs/add-server';
 import { SettingsDialog } from '../dialogs/settings';
@@ -35,6 +36,8 @@ export function Home({ view }: { view: AppView }): JSX.Element {
     setWish('addAccount');
   };
 
+  const serverChanged = active && wish !== 'addAccount' && <ServerChanged account={active} onAdd={addAccount} />;
+
   useDrop((data) => {
     const text = data.getData('text/plain').trim();
     if (!view.community.allowOtherServers || !text.toLowerCase().startsWith(SERVER_LINK_PREFIX)) return false;
@@ -51,15 +54,18 @@ export function Home({ view }: { view: AppView }): JSX.Element {
         onOpen={setDialog}
       />
       <main className={`screen ${showsProfile ? 'home' : ''} ${view.news ? 'with-news' : ''}`}>
-        {!showsProfile && <Notices view={view} />}
+        {!showsProfile && <Notices view={view}>{serverChanged}</Notices>}
         {showsProfile ? (
-          <ProfileScreen key={active.id} view={view} account={active} onSignInAgain={() => setWish('signInAgain')} />
+          <ProfileScreen key={active.id} view={view} account={active} onSignInAgain={() => setWish('signInAgain')}>
+            {serverChanged}
+          </ProfileScreen>
         ) : (
           <SignInScreen
             key={returning?.id}
             view={view}
             returning={returning}
             onBack={active && wish ? () => setWish(undefined) : undefined}
+            onSwitch={switchTo}
             onDone={() => setWish(undefined)}
             onAddServer={() => setDialog({ addServer: undefined })}
           />

@@ -1,10 +1,10 @@
-import { type JSX, useState } from 'react';
+import { type JSX, type ReactNode, useState } from 'react';
 import { hostOf } from '../../shared/address';
 import type { AccountView, AppView } from '../../shared/view';
 import { Character } from '../character/character';
 import { useTexture } from '../character/textures';
 import { Button, CopyButton } from '../components/button';
-import { Callout, FailureAlert } from '../components/feedback';
+import { Callout, FailureAlert, FailureText } from '../components/feedback';
 import { ScreenHeading } from '../components/heading';
 import { Notices } from '../components/notices';
 import { ConnectionTestDialog } from '../dialogs/connection-test';
@@ -24,9 +24,11 @@ interface Props {
   view: AppView;
   account: AccountView;
   onSignInAgain: () => void;
+  /** Further notices. */
+  children: ReactNode;
 }
 
-export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Element {
+export function ProfileScreen({ view, account, onSignInAgain, children }: Props): JSX.Element {
   const t = useTranslate();
   const { id, name, look, serverName, host, signOutPage } = account;
   const uuid = account.uuid.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
@@ -79,9 +81,15 @@ export function ProfileScreen({ view, account, onSignInAgain }: Props): JSX.Elem
         </div>
       </section>
       <Notices view={view}>
+        {children}
         <FailureAlert failure={play.failure} />
         <GameTrouble game={view.game} play={play} hasServer={Boolean(gameServer)} />
         <ConnectionTrouble connection={account.connection} onSignInAgain={onSignInAgain} />
+        {look?.fault && (
+          <Callout tone="warning" role="note">
+            <FailureText failure={look.fault} />
+          </Callout>
+        )}
         {signOutPage && wasSentToPage && (
           <Callout tone="warning" role="status">
             <p>{t('profile.signOutOnPage', { host: hostOf(signOutPage) })}</p>

@@ -1,6 +1,7 @@
 import { type JSX, useEffect, useRef, useState } from 'react';
 import type { Result } from '../../shared/failure';
 import type { AccountView, AppView } from '../../shared/view';
+import { Head } from '../character/head';
 import { Button, ExternalLink } from '../components/button';
 import { FailureAlert, InsecureWarning, Waiting } from '../components/feedback';
 import { Choices } from '../components/form';
@@ -15,15 +16,17 @@ interface Props {
   /** The saved account that is signing in again. */
   returning?: AccountView;
   onBack?: () => void;
+  onSwitch: (id: string) => void;
   onDone: () => void;
   onAddServer: () => void;
 }
 
-export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: Props): JSX.Element {
+export function SignInScreen({ view, returning, onBack, onSwitch, onDone, onAddServer }: Props): JSX.Element {
   const t = useTranslate();
   const { community, servers, signIn } = view;
   const action = useAction();
-  const [remember, setRemember] = useState(true);
+  const [remember, setRemember] = useState(returning?.isRemembered ?? true);
+  const [wantsPassword, setWantsPassword] = useState(false);
   const busy = action.busy || signIn.step !== 'idle';
 
   const chosenKey = returning ? returning.serverKey : view.chosenServerKey;
@@ -40,10 +43,12 @@ export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: P
     void bridge.chooseServer({ key });
   };
 
-  const start = (command: Promise<Result>): void => action.run(command, onDone);
+  const start = (command: Promise<Result>): void => action.run(command, onDone, () => setWantsPassword(true));
   const withMicrosoft = (useCode: boolean): void =>
     start(bridge.cancel({ task: 'signIn' }).then(() => bridge.signInWithMicrosoft({ useCode, remember })));
-  const leadsToBrowser = server?.offersBrowser && (server.passwordOff || returning?.provider === 'connect');
+  const leadsToBrowser =
+    server?.offersBrowser && (server.passwordOff || (returning?.provider === 'connect' && !wantsPassword));
+  const ending = returning?.connection.state === 'needsSignIn' ? returning.connection : undefined;
   const showsForm = server && !leadsToBrowser;
   // Without a form to type in, the keyboard starts on the button that leads to the browser.
   const leadButton = useRef<HTMLButtonElement>(null);
@@ -64,11 +69,19 @@ export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: P
       <h1>
         {returning ? t('signIn.titleAgain', { name: returning.name }) : t(onBack ? 'signIn.titleAdd' : 'signIn.title')}
       </h1>
-      {returning?.connection.state === 'needsSignIn' && (
+      {ending && !ending.failure && (
         <p className="muted" role="status">
-          {t('signIn.expired')} {returning.connection.failure && t(`error.${returning.connection.failure.code}`)}
+          {t('signIn.expired')}
         </p>
       )}
+      {!action.failure && <FailureAlert failure={ending?.failure} />}
+      {!view.activeAccountId &&
+        view.accounts.map(({ id, name, look }) => (
+          <Button key={id} className="person" disabled={busy} onClick={() => onSwitch(id)}>
+            <Head skin={look?.skin} />
+            {t('signIn.continueAs', { name })}
+          </Button>
+        ))}
       {!returning && servers.length > 1 && (
         <Choices
           label={t('signIn.server')}
@@ -79,6 +92,7 @@ export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: P
         />
       )}
       {!server && !community.offersMicrosoft && <p className="muted">{t('signIn.noServer')}</p>}
+      {server && <p className="muted">{t('signIn.useAccountOf', { name: server.name })}</p>}
       {leadsToBrowser && <InsecureWarning origin={server.origin} />}
       {showsForm ? (
         <PasswordForm
@@ -129,6 +143,12 @@ export function SignInScreen({ view, returning, onBack, onDone, onAddServer }: P
             {t('signIn.forget')}
           </Button>
         )}
+        {leadsToBrowser && !server.passwordOff && (
+          <Button look="link" disabled={busy} onClick={() => setWantsPassword(true)}>
+            {t('signIn.usePassword')}
+          </Button>
+        )}
+        {showsForm && server.resetUrl && <ExternalLink url={server.resetUrl}>{t('signIn.forgot')}</ExternalLink>}
         {!returning && server?.registerUrl && (
           <ExternalLink url={server.registerUrl}>{t('signIn.register')}</ExternalLink>
         )}

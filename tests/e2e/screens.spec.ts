@@ -1,7 +1,6 @@
-// Visits every screen and checks it with axe in both themes. With SCREENSHOTS=folder it also saves a picture of each.
+// Visits every screen.
 import fs from 'node:fs';
 import path from 'node:path';
-import axe from 'axe-core';
 import { readCommunity } from '../../electron/community/read';
 import { readIfPresent } from '../../electron/game/files/disk';
 import { LANGUAGES } from '../../shared/languages';
@@ -13,40 +12,7 @@ import { art } from '../stand-ins/users';
 import { mrpackOf, OPTIONAL, startHost } from '../support/packs';
 import { PROJECT } from './driver';
 import { expect, test } from './fixtures';
-
-async function savePicture(app, name) {
-  await app.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
-  const frame = await app.electron.browserWindow(app.page);
-  const png = await frame.evaluate(async (window) => (await window.capturePage()).toPNG().toString('base64'));
-  fs.mkdirSync(process.env.SCREENSHOTS, { recursive: true });
-  fs.writeFileSync(path.join(process.env.SCREENSHOTS, name), png, 'base64');
-}
-
-async function inspect(app, name) {
-  if (!(await app.page.evaluate('window.axe !== undefined'))) await app.page.evaluate(axe.source);
-  for (const colorScheme of ['dark', 'light']) {
-    await app.page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    const { violations } = await app.page.evaluate(() => window.axe.run({ preload: false }));
-    expect
-      .soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${name}, ${colorScheme}: ${id} ${html}`)))
-      .toEqual([]);
-    if (process.env.SCREENSHOTS) await savePicture(app, `${name}-${colorScheme}.png`);
-  }
-  expect(
-    await app.page.evaluate(() => [
-      document.documentElement.scrollWidth - window.innerWidth <= 0,
-      document.getAnimations().length,
-    ]),
-  ).toEqual([true, 0]);
-}
-
-async function inspectDialog(app, opener, name, prepare = async () => {}) {
-  await app.button(opener).click();
-  await prepare();
-  await inspect(app, name);
-  await app.page.keyboard.press('Escape');
-  await expect(app.button(opener)).toBeFocused();
-}
+import { inspect, inspectDialog } from './inspect';
 
 test('the sign-in screens', async ({ app, server, standIns }) => {
   const connect = await standIns.add(startConnect());

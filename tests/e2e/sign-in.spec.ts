@@ -74,9 +74,11 @@ test('signs out, also with the server down, and stays signed out', async ({ app,
   await server.stop();
   await app.button('Sign out').click();
   await expect(app.alert('could not revoke the token')).toBeVisible();
+  await server.start();
   await app.restart();
   await expect(app.loginName).toHaveValue('');
-  expect(app.keychain()).toEqual([]);
+  await expect.poll(() => app.keychain()).toEqual([]);
+  expect(server.auth.stateOf(server.auth.issued.at(-1))).toBe('dead');
 });
 
 test('signs out everywhere, and says whether the old token died', async ({ app, server }) => {
