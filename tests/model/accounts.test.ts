@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { AccountService } from '../../electron/accounts/account-service';
+import { Revocations } from '../../electron/accounts/revocations';
 import { Session } from '../../electron/accounts/session';
 import { Http } from '../../electron/net/http';
 import { habits, promptsFor, sequences, violationsOf } from './steps';
@@ -72,6 +73,8 @@ test.each([
     (session, check) => ((session.work = undefined), check()),
   ],
   ['a running game lost its token', AccountService, 'isHeld', () => false],
+  ['a token outlived a sign-out in silence', Revocations, 'load', async () => {}],
+  ['a player met a dead end', Session, 'offline', () => ({ state: 'checking' })],
 ])('the model notices when %s', async (violation, owner, method, replacement) => {
   sabotage(owner, method, replacement);
   const staysUnseen = fc.asyncProperty(

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
+import { waysOutOf } from '../../shared/connection';
 import { DAY } from '../stand-ins/dialects';
+import { html } from '../stand-ins/http';
 import { PASSWORD } from '../stand-ins/users';
-import { PASSWORD_HOSTS } from './servers';
+import { PASSWORD_HOSTS, serverOf } from './servers';
 import { NETWORK_MODES, World } from './world';
 
 const nth = (app, index) => app.list.all()[index % (app.list.all().length || 1)];
@@ -26,7 +28,12 @@ const STEPS = {
     );
   },
   signOut(world, index) {
-    const id = nth(world.app, index)?.id;
+    const { id, root } = nth(world.app, index) ?? {};
+    const token = world.owed.get(id)?.latest?.accessToken;
+    // "Forget this account" is offered where the server has refused the token, which the player knows.
+    const isTold = world.app.accounts.connectionOf(id).state === 'needsSignIn';
+    if (token) world.signOuts.push({ id, serverName: serverOf(root), token, isTold });
+    if (world.game?.id === id) STEPS.quitGame(world);
     world.owed.delete(id);
     void world.app.accounts.signOut(id);
   },
@@ -61,6 +68,11 @@ const STEPS = {
     for (const file of both ? [world.file, world.backup] : [world.file]) file.text = file.text?.slice(0, 30);
   },
   expire: ({ servers }) => Object.values(servers).forEach(({ auth }) => auth.degrade('stale')),
+  /** Only /invalidate can fail for tokens to come as well: otherwise the right password would not work either. */
+  failForGood(world, serverName, call, answer, isForAll) {
+    const tokens = isForAll && call === 'invalidate' ? undefined : [...world.servers[serverName].auth.issued];
+    world.faults.push({ serverName, call, answer, tokens });
+  },
   revoke({ servers }, server) {
     servers[server].auth.degrade('dead');
     servers[server].tokens?.revokeAll();
@@ -77,7 +89,15 @@ const anyStep = fc.oneof(
   step(2, 'sleep', fc.constantFrom(DAY, 2 * DAY)),
   step(2, 'stayAway', fc.constantFrom(DAY, 2 * DAY, 8 * DAY)),
   signIn,
-  step(1, 'signOut', fc.nat(3)),
+  step(2, 'signOut', fc.nat(3)),
+  step(
+    2,
+    'failForGood',
+    fc.constantFrom(...PASSWORD_HOSTS),
+    fc.constantFrom('validate', 'refresh', 'invalidate'),
+    fc.constantFrom(html(500), html(404), html(403), { status: 429 }, 'silence'),
+    fc.boolean(),
+  ),
   step(2, 'switchTo', fc.nat(3)),
   step(4, 'play'),
   step(1, 'retry'),
@@ -126,6 +146,34 @@ export async function promptsFor({ first: [, serverName, player], visits }) {
   return world.violations;
 }
 
+async function checkSignOuts(world) {
+  await world.clock.advance(40_000);
+  for (const { id, serverName, token, isTold } of world.signOuts) {
+    const state = world.servers[serverName].auth.stateOf(token);
+    const isUsable =
+      state === 'valid' ||
+      (state === 'stale' && PASSWORD_HOSTS.includes(serverName) && !world.isFaulty(serverName, 'refresh', token));
+    // An account that is listed again was signed in again, or its sign-out never reached any storage.
+    if (isUsable && !isTold && !world.app.list.get(id)) world.violations.push('a token outlived a sign-out in silence');
+  }
+}
+
+/** A player who knows their password, and does only what the screen offers. */
+async function checkWaysOut(world) {
+  const { accounts, list } = world.app;
+  for (const { id, root, name } of list.all()) {
+    void accounts.switchTo(id);
+    await world.clock.advance(10_001);
+    if (waysOutOf(accounts.connectionOf(id)).includes('signInAgain')) {
+      STEPS.signIn(world, serverOf(root), ['Juniper', 'Flint'].indexOf(name) + 1, true);
+      await world.clock.advance(40_000);
+      void accounts.retry();
+      await world.clock.advance(1);
+    }
+    if (accounts.connectionOf(id).state !== 'ready') world.violations.push('a player met a dead end');
+  }
+}
+
 /** Plays a sequence, then lets everything recover and looks for each sign-in that is still owed. */
 export async function violationsOf(sequence) {
   const world = new World();
@@ -152,5 +200,7 @@ export async function violationsOf(sequence) {
     if (world.app.accounts.connectionOf(id).state !== 'ready')
       world.violations.push('a token that is still honoured was dropped');
   }
+  await checkSignOuts(world);
+  await checkWaysOut(world);
   return world.violations;
 }

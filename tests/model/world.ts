@@ -32,6 +32,10 @@ export class World {
   violations = [];
   /** By account id: the newest tokens that reached the app, and the newest that were seen whole in the keychain. */
   owed = new Map();
+  /** Faults that last: `call` fails on that server for the tokens that it had issued by then, or for all. */
+  faults = [];
+  /** Each sign-out: the account's tokens, and whether the player has seen a warning since. */
+  signOuts = [];
 
   constructor() {
     for (const { auth } of Object.values(this.servers)) auth.now = this.clock.now;
@@ -72,6 +76,11 @@ export class World {
     });
     if (!run.alive) return;
     this.app = app;
+    const raise = app.notices.raise.bind(app.notices);
+    app.notices.raise = (code) => {
+      if (run.alive && !run.isClosing && code.startsWith('notRevo')) for (const one of this.signOuts) one.isTold = true;
+      raise(code);
+    };
     if (this.game) this.game.release = app.accounts.hold(this.game.id);
     void app.accounts.start();
     await this.clock.advance(1);
@@ -79,6 +88,7 @@ export class World {
 
   async close() {
     const { run } = this;
+    run.isClosing = true;
     void this.app.accounts.settle().then(() => run.alive && this.end(this.keychain.mode !== 'open'));
     await this.clock.advance(10_001);
   }
@@ -89,6 +99,7 @@ export class World {
     this.app = undefined;
     this.fuse = Infinity;
     if (excused) for (const debt of this.owed.values()) debt.latest = debt.durable;
+    if (excused) this.signOuts = this.signOuts.filter(({ token }) => this.isInKeychain(token));
   }
 
   /** Signs in through the real flow. `method` yields the grant. */
@@ -107,9 +118,19 @@ export class World {
       .catch((error) => this.checkPublic('the page', error.failure));
   }
 
+  isInKeychain(token) {
+    return [...this.keychain.entries.values()].join('').includes(token.slice(0, 200));
+  }
+
+  isFaulty(serverName, call, token) {
+    return this.faults.find(
+      (fault) => fault.serverName === serverName && fault.call === call && (fault.tokens?.includes(token) ?? true),
+    );
+  }
+
   isHonoured({ serverName, latest }) {
     const { auth, tokens } = this.servers[serverName];
-    if (!latest) return false;
+    if (!latest || this.faults.some((fault) => fault.serverName === serverName)) return false;
     const state = auth.stateOf(latest.accessToken);
     return tokens ? state === 'valid' || tokens.states.get(latest.refreshToken) === 'good' : state !== 'dead';
   }
@@ -161,12 +182,14 @@ export class World {
     const foreign = this.secretsOf(Object.keys(this.servers).filter((other) => other !== name));
     if (foreign.some((secret) => sent.includes(secret))) this.violations.push('a secret reached another server');
 
-    const isRefresh = /\/(refresh|token)$/.test(url) && !request.json?.selectedProfile;
+    // A refresh that asks for nothing is how an abandoned token is spent.
+    const isRefresh =
+      /\/token$/.test(url) || (request.json?.requestUser && /\/refresh$/.test(url) && !request.json.selectedProfile);
     const whose =
       isRefresh && `${name} ${request.json ? this.servers[name].auth.ownerOf(request.json.accessToken) : ''}`;
     if (run.refreshing.has(whose)) this.violations.push('an account had two refreshes in flight');
     if (whose) run.refreshing.add(whose);
-    const isHeld = isRefresh && this.game && this.game.token === request.json?.accessToken;
+    const isHeld = /\/(refresh|invalidate)$/.test(url) && this.game && this.game.token === request.json?.accessToken;
     if (isHeld && this.servers[name].auth.stateOf(this.game.token) === 'valid')
       this.violations.push('a running game lost its token');
     const debt =
@@ -196,6 +219,8 @@ export class World {
     if (mode === 'down') throw new Error('net::ERR_CONNECTION_REFUSED');
     if (mode === 'silent') return never();
     if (OUTAGES[mode] && !(mode === 'portal' && name === 'connect')) return OUTAGES[mode](request);
+    const fault = this.isFaulty(name, request.path.split('/').at(-1), request.json?.accessToken);
+    if (fault) return fault.answer === 'silence' ? never() : fault.answer;
     const reply = await this.servers[name].handle(request);
     if (!/\/(refresh|token|authenticate|invalidate)$/.test(request.path)) return reply;
     if (mode === 'lossy') throw new Error('net::ERR_CONNECTION_RESET');
