@@ -49,7 +49,7 @@ export default defineConfig(
   { plugins: { ashgate: { rules: { imports: importsRule(MAY_IMPORT) } } }, rules: { 'ashgate/imports': 'error' } },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   {
-    files: ['{electron,renderer,shared,operator,scripts}/**/*.{ts,tsx}'],
+    files: ['{core,electron,renderer,shared,operator,scripts}/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

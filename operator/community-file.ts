@@ -1,7 +1,7 @@
 // Reading the operator's file, and saying what is wrong with it.
 import path from 'node:path';
-import { readCommunity } from '../electron/community/read';
-import type { Community } from '../electron/community/schema';
+import { readCommunity } from '../core/community/read';
+import type { Community } from '../core/community/schema';
 import { Failed } from '../shared/failure';
 import english from '../shared/locales/en';
 import { describeProblem } from '../shared/problem-text';

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import fsp from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
-import { moveFile } from '../electron/game/files/disk';
-import { hashOfFile, SHA256 } from '../electron/game/files/wanted-file';
+import { moveFile } from '../core/disk/disk';
+import { hashOfFile, SHA256 } from '../core/disk/wanted-file';
 import { holdsPrivateKey } from './feed/key-file';
 
 export interface Stored {

@@ -1,5 +1,5 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
-import { Community } from '../electron/community/schema';
+import { Community } from '../core/community/schema';
 
 /** For editors. It describes the tidy spelling; the reader itself takes more. */
 export function communityJsonSchema(): object {

@@ -1,6 +1,6 @@
 import type { Account, SavedSignIn } from '../storage/records';
 import type { Settings } from '../storage/settings';
-import { shortHash } from '../storage/short-hash';
+import { shortHash } from '../../core/parse/short-hash';
 import type { Vault } from '../storage/vault';
 
 export const accountId = (root: string, uuid: string): string => shortHash(`${root} ${uuid}`);

@@ -2,7 +2,7 @@ import { hostOf } from '../../shared/address';
 import { Failed } from '../../shared/failure';
 import { isServerFault } from '../../shared/connection';
 import type { Connection } from '../../shared/view';
-import { untilAborted, within } from '../async/waiting';
+import { untilAborted, within } from '../../core/async/waiting';
 import type { Notices } from '../log/notices';
 import type { Account, SavedSignIn } from '../storage/records';
 import { accountId } from './account-list';

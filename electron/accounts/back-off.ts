@@ -1,4 +1,4 @@
-import type { Clock } from '../async/clock';
+import type { Clock } from '../../core/async/clock';
 
 const FIRST_DELAY_MS = 2000;
 const MAX_DELAY_MS = 60_000;

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { Failed, type FailureCode } from '../../shared/failure';
-import { mask } from '../log/scrubber';
-import type { Reply } from '../net/http';
-import { outageFailure } from '../net/network-failure';
-import { lenient, parseJson } from '../parse/json';
+import { mask } from '../../core/log/scrubber';
+import type { Reply } from '../../core/net/http';
+import { outageFailure } from '../../core/net/network-failure';
+import { lenient, parseJson } from '../../core/parse/json';
 import { Blocked, Refused } from './provider';
 
 const MAX_MESSAGE_LENGTH = 400;

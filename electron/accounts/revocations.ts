@@ -1,6 +1,6 @@
 import type { Notices } from '../log/notices';
 import type { SavedSignIn } from '../storage/records';
-import { shortHash } from '../storage/short-hash';
+import { shortHash } from '../../core/parse/short-hash';
 import type { SessionDependencies } from './session';
 
 /** As long as Blessing Skin keeps a token. */

@@ -1,11 +1,11 @@
 import { hostOf } from '../../shared/address';
 import { Failed, failureOf } from '../../shared/failure';
 import type { Connection, ProviderId } from '../../shared/view';
-import type { Clock } from '../async/clock';
-import { within } from '../async/waiting';
+import type { Clock } from '../../core/async/clock';
+import { within } from '../../core/async/waiting';
 import type { Log } from '../log/log';
-import type { Scrubber } from '../log/scrubber';
-import { TIMEOUT_MS } from '../net/http';
+import type { Scrubber } from '../../core/log/scrubber';
+import { TIMEOUT_MS } from '../../core/net/http';
 import type { Account, SavedSignIn, Secret } from '../storage/records';
 import type { Vault } from '../storage/vault';
 import type { AccountList } from './account-list';

@@ -1,6 +1,6 @@
 import { Failed } from '../../shared/failure';
 import type { ProfileChoice, SignInStep } from '../../shared/view';
-import { untilAborted } from '../async/waiting';
+import { untilAborted } from '../../core/async/waiting';
 import type { AccountService } from './account-service';
 import type { NewSignIn } from './provider';
 

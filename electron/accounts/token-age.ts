@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { lenient, parseJson } from '../parse/json';
+import { lenient, parseJson } from '../../core/parse/json';
 import type { Secret } from '../storage/records';
 
 /** For a token that states its end but not its start. */

@@ -1,15 +1,15 @@
 import { Failed } from '../../shared/failure';
 import { loadLanguage } from '../../shared/load-language';
 import type { AppView, ConnectionReport } from '../../shared/view';
-import { lazy } from '../async/lazy';
-import { gamesOf } from '../community/games';
-import { systemName } from '../community/schema';
-import { GameFolder } from '../game/game-folder';
-import type { GameService } from '../game/game-service';
-import { PlayState } from '../game/play-state';
-import { RunningGame } from '../game/running-game';
-import type { JavaHost } from '../game/windows/spelling';
-import type { ProxyControl } from '../net/proxy';
+import { lazy } from '../../core/async/lazy';
+import { gamesOf } from '../../core/community/games';
+import { systemName } from '../../core/community/schema';
+import { GameFolder } from '../install/game-folder';
+import type { GameService } from '../play/game-service';
+import { PlayState } from '../play/play-state';
+import { RunningGame } from '../play/running-game';
+import type { JavaHost } from '../install/windows/spelling';
+import type { ProxyControl } from '../../core/net/proxy';
 import { PlayerPreferences } from '../preferences/player-preferences';
 import { ProxySetting } from '../preferences/proxy-setting';
 import { NewsBoard } from '../updates/news-board';
@@ -60,7 +60,7 @@ export class Application {
   );
 
   readonly game = lazy(async (): Promise<GameService> => {
-    const loaded = await import('../game/game-service');
+    const loaded = await import('../play/game-service');
     const { http, accounts, servers } = this.services;
     const { about, clock, scrubber, log } = this.env;
     return new loaded.GameService({

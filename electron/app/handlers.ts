@@ -4,7 +4,7 @@ import path from 'node:path';
 import { parseGameAddress } from '../../shared/address';
 import type { CommandName, InputOf, OutputOf } from '../../shared/commands';
 import { Failed } from '../../shared/failure';
-import { BACKUP_FOLDER, folderOfGame } from '../community/games';
+import { BACKUP_FOLDER, folderOfGame } from '../../core/community/games';
 import { diagnosticsText } from '../log/diagnostics';
 import type { LogFile } from '../log/log';
 import { readLastScreen, writeLastScreen } from '../storage/last-screen-file';
@@ -70,7 +70,7 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     pingGameServer: async () => {
       const address = parseGameAddress(preferences.game.server ?? '');
       if (!address) throw new Failed('notOffered');
-      return (await import('../game/server/ping')).pingServer(address);
+      return (await import('../../core/minecraft/ping')).pingServer(address);
     },
 
     setPreferences: (changes) => {

@@ -1,7 +1,7 @@
 // What the page may send with each command. The page is outside data like any other.
 import * as v from 'valibot';
 import { type CommandName, type InputOf, TASKS } from '../../shared/commands';
-import { MAX_MEMORY_MB, MIN_MEMORY_MB, VERSION_ID } from '../community/schema';
+import { MAX_MEMORY_MB, MIN_MEMORY_MB, VERSION_ID } from '../../core/community/schema';
 import { Still } from '../storage/last-screen-file';
 
 const Text = v.pipe(v.string(), v.maxLength(4096));

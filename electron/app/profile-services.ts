@@ -1,7 +1,7 @@
 // Skins and the connection test, put together. Loaded after the first screen.
 import type { ConnectionReport, ProviderId } from '../../shared/view';
-import { testConnection } from '../game/server/connection-test';
-import type { Api } from '../profiles/api';
+import { testConnection } from '../connection-test/connection-test';
+import type { Api } from '../../core/yggdrasil/api';
 import type { ProfileService } from '../profiles/profile-service';
 import { Wardrobe } from '../profiles/wardrobe';
 import { microsoftEndpoints } from '../providers/microsoft/endpoints';

@@ -1,6 +1,6 @@
 import type { InputOf } from '../../shared/commands';
 import type { NewSignIn } from '../accounts/provider';
-import type { Api } from '../profiles/api';
+import type { Api } from '../../core/yggdrasil/api';
 import type { BrowserPrompts } from '../providers/oauth/flows';
 import { YggdrasilSignIn } from '../providers/yggdrasil/sign-in';
 import type { Services } from './services';

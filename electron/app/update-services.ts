@@ -1,6 +1,6 @@
 // The feed, the news and the launcher's own update, put together. Loaded after the first screen.
 import type { AppView } from '../../shared/view';
-import { within } from '../async/waiting';
+import { within } from '../../core/async/waiting';
 import { FeedFollower } from '../updates/feed-follower';
 import { reasonOf } from '../updates/fetch-files';
 import { fetchNews } from '../updates/fetch-news';

@@ -3,12 +3,12 @@ import { pathToFileURL } from 'node:url';
 import { hostOf } from '../../shared/address';
 import { describeRelease, loadersIn } from '../../shared/loaders';
 import type { AccountView, CommunityView, GameView, ServerView } from '../../shared/view';
-import type { Game } from '../community/games';
-import type { Community } from '../community/schema';
+import type { Game } from '../../core/community/games';
+import type { Community } from '../../core/community/schema';
 import type { PlayerPreferences } from '../preferences/player-preferences';
 import { SIGN_OUT_PAGE } from '../providers/microsoft/endpoints';
 import type { KnownServer } from '../providers/yggdrasil/server-directory';
-import { kindOf } from '../providers/yggdrasil/server-kinds';
+import { kindOf } from '../../core/yggdrasil/server-kinds';
 import type { Account } from '../storage/records';
 import type { Services } from './services';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Scrubber } from './scrubber';
+import type { Scrubber } from '../../core/log/scrubber';
 
 export type Log = (message: string, error?: unknown) => void;
 

@@ -3,9 +3,9 @@ import type { InputOf } from '../../shared/commands';
 import { chooseLanguage } from '../../shared/languages';
 import type { AppView, Preferences } from '../../shared/view';
 import type { AccountService } from '../accounts/account-service';
-import type { CurrentCommunity } from '../community/current';
-import { type Game, gamesOf } from '../community/games';
-import { MAX_MEMORY_MB, MIN_MEMORY_MB } from '../community/schema';
+import type { CurrentCommunity } from '../../core/community/current';
+import { type Game, gamesOf } from '../../core/community/games';
+import { MAX_MEMORY_MB, MIN_MEMORY_MB } from '../../core/community/schema';
 import type { GameNotes } from '../storage/records';
 import type { Settings } from '../storage/settings';
 
@@ -60,7 +60,7 @@ export class PlayerPreferences {
   }
 
   async change(changes: InputOf<'setPreferences'>): Promise<void> {
-    const { findJava } = await import('../game/plan/own-java');
+    const { findJava } = await import('../install/plan/own-java');
     const checked = changes.javaPath ? { ...changes, javaPath: findJava(changes.javaPath) } : changes;
     const merged = Object.entries({ ...this.chosen, ...checked });
     this.deps.settings.update({ preferences: Object.fromEntries(merged.filter(([, value]) => value)) });

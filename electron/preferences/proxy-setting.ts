@@ -2,10 +2,10 @@ import type { InputOf } from '../../shared/commands';
 import { Failed } from '../../shared/failure';
 import type { ProxyChoice } from '../../shared/view';
 import type { Notices } from '../log/notices';
-import type { Scrubber } from '../log/scrubber';
-import { parseProxyAddress, type ProxyControl, type ProxyLogin, type ProxyServer } from '../net/proxy';
+import type { Scrubber } from '../../core/log/scrubber';
+import { parseProxyAddress, type ProxyControl, type ProxyLogin, type ProxyServer } from '../../core/net/proxy';
 import type { Settings } from '../storage/settings';
-import { shortHash } from '../storage/short-hash';
+import { shortHash } from '../../core/parse/short-hash';
 import type { Vault } from '../storage/vault';
 
 interface Dependencies {

@@ -1,6 +1,6 @@
 import type { Look, TextureKind } from '../../shared/view';
 import type { SavedSignIn } from '../storage/records';
-import type { Api } from './api';
+import type { Api } from '../../core/yggdrasil/api';
 
 /** Texture addresses here are already checked, and may be fetched. */
 export interface PlayerProfile extends Pick<Look, 'slim' | 'uploadable' | 'ownedCapes' | 'fault'> {

@@ -3,9 +3,9 @@ import path from 'node:path';
 import { Failed } from '../../shared/failure';
 import { MAX_TEXTURE_BYTES, textureFault } from '../../shared/png';
 import type { TextureKind } from '../../shared/view';
-import type { Http } from '../net/http';
-import { outageFailure } from '../net/network-failure';
-import { shortHash } from '../storage/short-hash';
+import type { Http } from '../../core/net/http';
+import { outageFailure } from '../../core/net/network-failure';
+import { shortHash } from '../../core/parse/short-hash';
 
 /** Beside those that saved accounts wear. */
 export const MAX_SPARE_TEXTURES = 32;

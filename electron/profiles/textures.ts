@@ -1,7 +1,7 @@
 import { createPublicKey, verify } from 'node:crypto';
 import * as v from 'valibot';
 import { parseWebUrl } from '../../shared/address';
-import { lenient, parseJson, Uuid } from '../parse/json';
+import { lenient, parseJson, Uuid } from '../../core/parse/json';
 import { Profile } from './profile';
 import type { PlayerProfile } from './profile-service';
 

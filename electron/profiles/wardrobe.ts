@@ -4,7 +4,7 @@ import { textureFault } from '../../shared/png';
 import type { Look, ProviderId, TextureKind } from '../../shared/view';
 import type { AccountList } from '../accounts/account-list';
 import type { AccountService } from '../accounts/account-service';
-import { untilAborted } from '../async/waiting';
+import { untilAborted } from '../../core/async/waiting';
 import type { Log } from '../log/log';
 import type { SavedSignIn } from '../storage/records';
 import type { Settings } from '../storage/settings';

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { app, net, type Session } from 'electron';
-import type { ProxyLogin } from '../net/proxy';
-import type { TransportReply, TransportRequest } from '../net/transport';
+import type { ProxyLogin } from '../../core/net/proxy';
+import type { TransportReply, TransportRequest } from '../../core/net/transport';
 
 function flatten(headers: Record<string, string | string[]>): TransportReply['headers'] {
   return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), [value].flat()[0]]));

@@ -20,7 +20,7 @@ export function restartWith(command: string[]): void {
 
 /** Not `app.relaunch`, whose child may not gain privileges, which an AppImage needs to mount itself. */
 async function startSuccessor([program = '', ...args]: string[]): Promise<void> {
-  const { startDetached } = await import('../game/launch/start-detached');
+  const { startDetached } = await import('../play/launch/start-detached');
   app.releaseSingleInstanceLock();
   await startDetached(program, args);
 }

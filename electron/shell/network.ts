@@ -2,10 +2,10 @@ import type { LookupFunction } from 'node:net';
 import type { Readable } from 'node:stream';
 import { app, type Session, session } from 'electron';
 import type { ProxyChoice } from '../../shared/view';
-import { lazy } from '../async/lazy';
-import { networkFailure } from '../net/network-failure';
-import { parseProxyAddress, type ProxyControl, type ProxyLogin, type ProxyServer } from '../net/proxy';
-import type { Transport, TransportReply, TransportRequest } from '../net/transport';
+import { lazy } from '../../core/async/lazy';
+import { networkFailure } from '../../core/net/network-failure';
+import { parseProxyAddress, type ProxyControl, type ProxyLogin, type ProxyServer } from '../../core/net/proxy';
+import type { Transport, TransportReply, TransportRequest } from '../../core/net/transport';
 import { sendThroughChromium, userAgent } from './chromium-transport';
 
 /**
@@ -30,7 +30,7 @@ export class Network implements ProxyControl {
   });
 
   private readonly direct = lazy(async () =>
-    (await import('../net/direct-transport')).directTransport(this.lookUp, userAgent()),
+    (await import('../../core/net/direct-transport')).directTransport(this.lookUp, userAgent()),
   );
 
   readonly transport: Transport = async (request) => {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { app } from 'electron';
-import { communityFileIn } from '../community/read';
+import { communityFileIn } from '../../core/community/read';
 
 export interface StartOptions {
   /** Absent for plain Ashgate. */

@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { app, BrowserWindow, nativeImage, screen, type WebFrameMain } from 'electron';
 import { SNAPSHOT_CHANNEL } from '../../shared/commands';
 import type { Snapshot } from '../../shared/view';
-import type { Community } from '../community/schema';
+import type { Community } from '../../core/community/schema';
 import type { Log } from '../log/log';
 import type { WindowPlace } from '../storage/records';
 import { lockDown } from './lock-down';

@@ -1,4 +1,4 @@
-import { lazy } from '../async/lazy';
+import { lazy } from '../../core/async/lazy';
 
 /** The OS keychain's entries for one service name. */
 export interface Keychain {

@@ -2,7 +2,7 @@ import fsp from 'node:fs/promises';
 import path from 'node:path';
 import * as v from 'valibot';
 import type { LastScreen } from '../../shared/view';
-import { readJsonFile } from './json-file';
+import { readJsonFile } from '../../core/disk/json-file';
 
 const Text = v.pipe(v.string(), v.maxLength(500_000));
 export const Still = v.object({ key: Text, html: Text });

@@ -1,7 +1,7 @@
 // The stored formats. Released versions must keep opening: add optional fields, or raise the format and migrate.
 import * as v from 'valibot';
 import { parseWebUrl } from '../../shared/address';
-import { lenient, NonEmpty, Uuid } from '../parse/json';
+import { lenient, NonEmpty, Uuid } from '../../core/parse/json';
 
 export const SETTINGS_FORMAT = 1;
 export const KEYCHAIN_FORMAT = 1;

@@ -1,7 +1,7 @@
 import { existsSync, renameSync } from 'node:fs';
 import path from 'node:path';
 import Store from 'electron-store';
-import { lazy } from '../async/lazy';
+import { lazy } from '../../core/async/lazy';
 import type { JsonFile } from './settings';
 
 /** A file kept by electron-store, which writes atomically and retries a rename that a virus scanner blocks. */

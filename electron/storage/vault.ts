@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { Failed } from '../../shared/failure';
-import type { Clock } from '../async/clock';
-import { within } from '../async/waiting';
+import type { Clock } from '../../core/async/clock';
+import { within } from '../../core/async/waiting';
 import type { Log } from '../log/log';
-import { parseJson } from '../parse/json';
+import { parseJson } from '../../core/parse/json';
 import type { Keychain } from './keychain';
 import { KEYCHAIN_FORMAT, SavedSignIn, Versioned } from './records';
 

@@ -1,5 +1,5 @@
-import type { CurrentCommunity } from '../community/current';
-import { gamesOf } from '../community/games';
+import type { CurrentCommunity } from '../../core/community/current';
+import { gamesOf } from '../../core/community/games';
 import type { Log } from '../log/log';
 import type { Notices } from '../log/notices';
 import { keepOnlyFiles, reasonOf } from './fetch-files';

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Clock } from '../async/clock';
-import { Downloader } from '../game/files/downloader';
-import { Ledger, LEDGER_FILE } from '../game/files/ledger';
-import { storedCopies, type WantedFile } from '../game/files/wanted-file';
-import type { Http } from '../net/http';
+import type { Clock } from '../../core/async/clock';
+import { Downloader } from '../../core/download/downloader';
+import { Ledger, LEDGER_FILE } from '../../core/disk/verified-files';
+import { storedCopies, type WantedFile } from '../../core/disk/wanted-file';
+import type { Http } from '../../core/net/http';
 
 export interface FetchTools {
   http: Http;

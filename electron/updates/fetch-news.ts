@@ -1,9 +1,9 @@
 import { Failed } from '../../shared/failure';
-import { writeWhole } from '../game/files/disk';
-import { conditionsFor, validatorsOf } from '../net/conditional';
-import type { Http } from '../net/http';
+import { writeWhole } from '../../core/disk/disk';
+import { conditionsFor, validatorsOf } from '../../core/net/conditional';
+import type { Http } from '../../core/net/http';
 import type { NewsBoard } from './news-board';
-import { parseNews } from './news-parser';
+import { parseNews } from '../../core/feed/news-parser';
 
 export const MAX_NEWS_BYTES = 4 * 1024 * 1024;
 

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
-import { gameKeysOf } from '../community/games';
-import { isAddress } from '../community/locations';
-import { ARTWORK_KEYS, Community, PATH_KEYS } from '../community/schema';
-import { lenient } from '../parse/json';
-import { readJsonFile } from '../storage/json-file';
-import { FILES_FOLDER, fileUrl, Installer } from './feed-format';
-import type { Trust } from './signatures';
+import { gameKeysOf } from '../../core/community/games';
+import { isAddress } from '../../core/community/locations';
+import { ARTWORK_KEYS, Community, PATH_KEYS } from '../../core/community/schema';
+import { lenient } from '../../core/parse/json';
+import { readJsonFile } from '../../core/disk/json-file';
+import { FILES_FOLDER, fileUrl, Installer } from '../../core/feed/feed-format';
+import type { Trust } from '../../core/feed/signatures';
 
 const Kept = v.object({
   serial: v.number(),
@@ -93,7 +93,7 @@ export class KeptFeed {
 
   async keep(feed: Omit<Kept, 'takenOver' | 'builtAt'>): Promise<void> {
     const kept = { ...feed, takenOver: fingerprintOf(this.builtIn.community), builtAt: this.builtIn.builtAt };
-    await (await import('../game/files/disk')).writeWhole(this.record, JSON.stringify(kept), { flush: true });
+    await (await import('../../core/disk/disk')).writeWhole(this.record, JSON.stringify(kept), { flush: true });
     this.current = kept;
   }
 }

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import * as v from 'valibot';
 import type { NewsView } from '../../shared/view';
-import type { CurrentCommunity } from '../community/current';
-import { NewsItem } from '../community/schema';
-import { readJsonFile } from '../storage/json-file';
+import type { CurrentCommunity } from '../../core/community/current';
+import { NewsItem } from '../../core/community/schema';
+import { readJsonFile } from '../../core/disk/json-file';
 import type { Settings } from '../storage/settings';
 
 const MAX_ITEMS = 20;

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import fsp from 'node:fs/promises';
 import path from 'node:path';
-import { explainDiskError } from '../game/files/disk';
-import { chunksOf } from '../game/files/wanted-file';
-import { errorCode } from '../log/error-code';
+import { explainDiskError } from '../../core/disk/disk';
+import { chunksOf } from '../../core/disk/wanted-file';
+import { errorCode } from '../../core/log/error-code';
 import type { ThisProgram } from './self-update';
 
 /** Per user and without questions. The last flag starts the new version. */

@@ -1,4 +1,4 @@
-import type { Clock } from '../async/clock';
+import type { Clock } from '../../core/async/clock';
 
 const INTERVAL_MS = 15 * 60 * 1000;
 

@@ -3,12 +3,12 @@ import path from 'node:path';
 import * as v from 'valibot';
 import { Failed } from '../../shared/failure';
 import type { AppView, UpdateView } from '../../shared/view';
-import { hashOfFile } from '../game/files/wanted-file';
+import { hashOfFile } from '../../core/disk/wanted-file';
 import type { Log } from '../log/log';
-import { readJsonFile } from '../storage/json-file';
-import { fileUrl, type Installer, storedName } from './feed-format';
+import { readJsonFile } from '../../core/disk/json-file';
+import { fileUrl, type Installer, storedName } from '../../core/feed/feed-format';
 import { fetchFiles, type FetchTools, keepOnlyFiles, reasonOf } from './fetch-files';
-import { compareVersions, factsOf, type InstallerFacts } from './installer-names';
+import { compareVersions, factsOf, type InstallerFacts } from '../../core/feed/installer-names';
 import type { KeptFeed } from './kept-feed';
 
 /** An update that has not come about after this many presses is offered no more. */

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { conditionsFor, validatorsOf } from '../net/conditional';
-import { communityIn, FEED_FILE, fileUrl, MAX_FEED_BYTES } from './feed-format';
+import { conditionsFor, validatorsOf } from '../../core/net/conditional';
+import { communityIn, FEED_FILE, fileUrl, MAX_FEED_BYTES } from '../../core/feed/feed-format';
 import { fetchFiles, type FetchTools } from './fetch-files';
 import type { KeptFeed } from './kept-feed';
-import { FeedRefused, openFeed } from './signatures';
+import { FeedRefused, openFeed } from '../../core/feed/signatures';
 
 export interface FeedTools extends FetchTools {
   kept: KeptFeed;

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Arch, build as runBuilder, Platform } from 'electron-builder';
-import { PLAIN_ASHGATE } from '../../electron/community/schema';
+import { PLAIN_ASHGATE } from '../../core/community/schema';
 import { loadCommunity, plain } from '../community-file';
 import { isInstaller, noteBuilds } from '../feed/installers';
 import { type Home, manualPage } from '../home';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as prompts from '@clack/prompts';
-import { communityFileIn, parseCommunity } from '../../electron/community/read';
-import { publicKeyOf } from '../../electron/updates/signatures';
+import { communityFileIn, parseCommunity } from '../../core/community/read';
+import { publicKeyOf } from '../../core/feed/signatures';
 import { describeProblem } from '../../shared/problem-text';
 import { t } from '../community-file';
 import { readKey, writeNewKey } from '../feed/key-file';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { gamesOf } from '../../electron/community/games';
-import { isAddress } from '../../electron/community/locations';
-import type { Community } from '../../electron/community/schema';
-import { statIfPresent, writeWhole } from '../../electron/game/files/disk';
+import { gamesOf } from '../../core/community/games';
+import { isAddress } from '../../core/community/locations';
+import type { Community } from '../../core/community/schema';
+import { statIfPresent, writeWhole } from '../../core/disk/disk';
 import {
   COMMUNITY_FORMAT,
   type Envelope,
@@ -12,8 +12,8 @@ import {
   FILES_FOLDER,
   MAX_FEED_BYTES,
   storedName,
-} from '../../electron/updates/feed-format';
-import { publicKeyOf, signWith } from '../../electron/updates/signatures';
+} from '../../core/feed/feed-format';
+import { publicKeyOf, signWith } from '../../core/feed/signatures';
 import { loadCommunity, plain } from '../community-file';
 import { manifestsOf, ownFilesOf, readManifest, storeContent } from '../feed/content';
 import { describeFeedChanges } from '../feed/describe-changes';

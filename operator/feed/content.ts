@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { gameKeysOf } from '../../electron/community/games';
-import { hashInName, isAddress } from '../../electron/community/locations';
-import { ARTWORK_KEYS, type Community } from '../../electron/community/schema';
-import { Published } from '../../electron/game/packs/formats/published';
-import { readJsonFile } from '../../electron/storage/json-file';
-import type { Feed } from '../../electron/updates/feed-format';
+import { gameKeysOf } from '../../core/community/games';
+import { hashInName, isAddress } from '../../core/community/locations';
+import { ARTWORK_KEYS, type Community } from '../../core/community/schema';
+import { Published } from '../../core/packs/formats/published';
+import { readJsonFile } from '../../core/disk/json-file';
+import type { Feed } from '../../core/feed/feed-format';
 import type { FileStore } from '../file-store';
 import { withBundledPacks } from '../packs/bundle-pack';
 

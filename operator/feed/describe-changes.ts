@@ -1,5 +1,5 @@
-import { hashInName } from '../../electron/community/locations';
-import type { Feed } from '../../electron/updates/feed-format';
+import { hashInName } from '../../core/community/locations';
+import type { Feed } from '../../core/feed/feed-format';
 import { readManifest } from './content';
 
 const SHOWN = 30;

@@ -1,10 +1,10 @@
 import type { KeyObject } from 'node:crypto';
 import path from 'node:path';
-import type { Community } from '../../electron/community/schema';
-import { readIfPresent } from '../../electron/game/files/disk';
-import { groupBy } from '../../electron/game/packs/difference';
-import type { Reply } from '../../electron/net/http';
-import { parseJson } from '../../electron/parse/json';
+import type { Community } from '../../core/community/schema';
+import { readIfPresent } from '../../core/disk/disk';
+import { groupBy } from '../../core/packs/difference';
+import type { Reply } from '../../core/net/http';
+import { parseJson } from '../../core/parse/json';
 import {
   Envelope,
   type Feed,
@@ -13,8 +13,8 @@ import {
   MAX_VOUCHERS,
   type Signed,
   type Voucher,
-} from '../../electron/updates/feed-format';
-import { openFeed, readVoucher, signWith } from '../../electron/updates/signatures';
+} from '../../core/feed/feed-format';
+import { openFeed, readVoucher, signWith } from '../../core/feed/signatures';
 import { http } from '../packs/open-pack';
 
 const MAX_VOUCHER_LENGTH = 1000;

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
-import { statIfPresent } from '../../electron/game/files/disk';
-import { chunksOf } from '../../electron/game/files/wanted-file';
-import { readJsonFile } from '../../electron/storage/json-file';
-import type { Installer } from '../../electron/updates/feed-format';
-import { compareVersions, factsOf } from '../../electron/updates/installer-names';
+import { statIfPresent } from '../../core/disk/disk';
+import { chunksOf } from '../../core/disk/wanted-file';
+import { readJsonFile } from '../../core/disk/json-file';
+import type { Installer } from '../../core/feed/feed-format';
+import { compareVersions, factsOf } from '../../core/feed/installer-names';
 import type { FileStore } from '../file-store';
 import { warn } from '../report';
 

@@ -1,9 +1,9 @@
 import { createPrivateKey, generateKeyPairSync, type KeyObject } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { statIfPresent } from '../../electron/game/files/disk';
-import { errorCode } from '../../electron/log/error-code';
-import { publicKeyOf } from '../../electron/updates/signatures';
+import { statIfPresent } from '../../core/disk/disk';
+import { errorCode } from '../../core/log/error-code';
+import { publicKeyOf } from '../../core/feed/signatures';
 
 /** Every Ed25519 private key in PEM begins so. */
 const PRIVATE_KEY = /MC4CAQAwBQYDK2VwBCIEI[A-Za-z\d+/]{43}/;

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Configuration } from 'electron-builder';
-import { type Community, systemName } from '../../electron/community/schema';
+import { type Community, systemName } from '../../core/community/schema';
 import { LANGUAGES } from '../../shared/languages';
 import type { Home } from '../home';
 import type { Runtime } from '../system/electron-runtime';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { systemName } from '../../electron/community/schema';
+import { systemName } from '../../core/community/schema';
 import manifest from '../../package.json';
 import { artifactStem, type Build } from './builder-config';
 import { LINUX_ICON_SIZES, linuxIcon } from './icons';

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { ARTWORK_KEYS, type Community, systemName } from '../../electron/community/schema';
-import { stampBuild } from '../../electron/updates/built-at';
+import { ARTWORK_KEYS, type Community, systemName } from '../../core/community/schema';
+import { stampBuild } from '../../core/feed/built-at';
 import manifest from '../../package.json';
 import { FileStore } from '../file-store';
 import type { Home } from '../home';

@@ -1,8 +1,8 @@
-import { gameKeysOf } from '../../electron/community/games';
-import { isAddress } from '../../electron/community/locations';
-import type { Community } from '../../electron/community/schema';
-import { eachOwnFile } from '../../electron/game/packs/entries';
-import type { Published } from '../../electron/game/packs/formats/published';
+import { gameKeysOf } from '../../core/community/games';
+import { isAddress } from '../../core/community/locations';
+import type { Community } from '../../core/community/schema';
+import { eachOwnFile } from '../../core/packs/entries';
+import type { Published } from '../../core/packs/formats/published';
 import { type FileStore, HoldsPrivateKey } from '../file-store';
 import { warn } from '../report';
 import { withPack } from './open-pack';

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import type { Game } from '../../electron/community/games';
-import { isAddress } from '../../electron/community/locations';
-import { eachOwnFile } from '../../electron/game/packs/entries';
-import { type Pack, releaseOf } from '../../electron/game/packs/pack';
-import { isMod } from '../../electron/game/packs/paths';
-import { isForgeable } from '../../electron/game/packs/read-pack';
+import type { Game } from '../../core/community/games';
+import { isAddress } from '../../core/community/locations';
+import { eachOwnFile } from '../../core/packs/entries';
+import { type Pack, releaseOf } from '../../core/packs/pack';
+import { isMod } from '../../core/packs/paths';
+import { isForgeable } from '../../core/packs/read-pack';
 import { Failed } from '../../shared/failure';
 import { describeRelease } from '../../shared/loaders';
 import { describeFailure } from '../community-file';

@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { systemClock } from '../../electron/async/clock';
-import { explainDiskError } from '../../electron/game/files/disk';
-import { Downloader } from '../../electron/game/files/downloader';
-import { Ledger } from '../../electron/game/files/ledger';
-import type { Pack } from '../../electron/game/packs/pack';
-import { PackFinder } from '../../electron/game/packs/pack-finder';
-import { Http } from '../../electron/net/http';
-import { nodeTransport } from '../../electron/net/transport';
+import { systemClock } from '../../core/async/clock';
+import { explainDiskError } from '../../core/disk/disk';
+import { Downloader } from '../../core/download/downloader';
+import { Ledger } from '../../core/disk/verified-files';
+import type { Pack } from '../../core/packs/pack';
+import { PackFinder } from '../../core/packs/pack-finder';
+import { Http } from '../../core/net/http';
+import { nodeTransport } from '../../core/net/transport';
 
 export const http = new Http(nodeTransport, systemClock);
 

@@ -1,6 +1,6 @@
-import { MAX_FILE_BYTES, SILENCE_MS, statusFailure, WEB_PAGE } from '../../electron/game/files/transfer';
-import { hasherFor } from '../../electron/game/files/wanted-file';
-import { explainPackDownload } from '../../electron/game/packs/web-tree';
+import { MAX_FILE_BYTES, SILENCE_MS, statusFailure, WEB_PAGE } from '../../core/download/transfer';
+import { hasherFor } from '../../core/disk/wanted-file';
+import { explainPackDownload } from '../../core/packs/web-tree';
 import { hostOf } from '../../shared/address';
 import { Failed, failureOf } from '../../shared/failure';
 import { http } from './open-pack';

@@ -1,6 +1,6 @@
 // Electron's official zip, from GitHub or ELECTRON_MIRROR.
 import path from 'node:path';
-import { errorCode } from '../../electron/log/error-code';
+import { errorCode } from '../../core/log/error-code';
 import { Progress } from '../report';
 import { cacheFolder } from './cache';
 import { messageOf } from './processes';

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createPackage } from '@electron/asar';
 import { flipFuses, FuseV1Options, FuseVersion } from '@electron/fuses';
-import { chunksOf } from '../../electron/game/files/wanted-file';
+import { chunksOf } from '../../core/disk/wanted-file';
 import { cached, cacheFolder } from './cache';
 import { run } from './processes';
 import { unzipProgram } from './unzip';

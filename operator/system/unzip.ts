@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readEntry, unpackEntry, withArchive } from '../../electron/game/files/archive';
-import { inside } from '../../electron/game/files/disk';
+import { readEntry, unpackEntry, withArchive } from '../../core/disk/archive';
+import { inside } from '../../core/disk/disk';
 
 /** Unpacks a program whose hash has been checked, with its executable bits and, for macOS, its links. */
 export function unzipProgram(zip: string, folder: string, leaveOut?: RegExp): Promise<void> {

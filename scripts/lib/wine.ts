@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { shortHash } from '../../electron/storage/short-hash';
+import { shortHash } from '../../core/parse/short-hash';
 import { cached } from '../../operator/system/cache';
 import { run, start, succeeds } from '../../operator/system/processes';
 import { ensureSystemPackages } from '../../operator/system/system-packages';
@@ -10,7 +10,7 @@ import { condaPackage } from './conda';
 import { runStage } from './stage';
 
 const WINE_PACKAGES = ['wine', 'wine64', 'binutils'];
-const SOURCES = ['electron', 'renderer', 'shared', 'operator', 'scripts', 'tests', 'examples', 'dist'];
+const SOURCES = ['core', 'electron', 'renderer', 'shared', 'operator', 'scripts', 'tests', 'examples', 'dist'];
 const MANIFESTS = ['package.json', 'package-lock.json'];
 const SETTINGS = ['tsconfig.json', 'electron-builder.yml', 'community.schema.json', 'LICENSE'];
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readCommunity } from '../../electron/community/read';
+import { readCommunity } from '../../core/community/read';
 import { PROJECT } from '../e2e/driver';
 import { startMirror } from '../stand-ins/mirror';
 import { startHost } from '../support/packs';

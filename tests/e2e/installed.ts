@@ -48,7 +48,7 @@ export async function installPackage(folder) {
     'README.md',
     ...manifest.files.filter((name) => name !== 'dist'),
   ];
-  for (const name of [...sources, 'electron', 'renderer', 'shared', 'operator'])
+  for (const name of [...sources, 'core', 'electron', 'renderer', 'shared', 'operator'])
     fs.cpSync(path.join(PROJECT, name), at('copy', name), { recursive: true });
   fs.symlinkSync(path.join(PROJECT, 'node_modules'), at('copy/node_modules'));
   await run('npm', ['pack', '--offline', '--ignore-scripts=false'], { cwd: at('copy') });

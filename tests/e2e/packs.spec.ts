@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isMod } from '../../electron/game/packs/paths';
+import { isMod } from '../../core/packs/paths';
 import { never } from '../stand-ins/http';
 import { writeFiles } from '../support/files';
 import { mrpackOf, OPTIONAL, packFilesIn, startHost } from '../support/packs';

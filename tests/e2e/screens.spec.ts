@@ -1,8 +1,8 @@
 // Visits every screen.
 import fs from 'node:fs';
 import path from 'node:path';
-import { readCommunity } from '../../electron/community/read';
-import { readIfPresent } from '../../electron/game/files/disk';
+import { readCommunity } from '../../core/community/read';
+import { readIfPresent } from '../../core/disk/disk';
 import { LANGUAGES } from '../../shared/languages';
 import { startConnect } from '../stand-ins/connect';
 import { startGameServer } from '../stand-ins/game-server';

@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { AccountService } from '../../electron/accounts/account-service';
 import { Revocations } from '../../electron/accounts/revocations';
 import { Session } from '../../electron/accounts/session';
-import { Http } from '../../electron/net/http';
+import { Http } from '../../core/net/http';
 import { habits, promptsFor, sequences, violationsOf } from './steps';
 
 // Wine is several times slower, and these rules do not depend on the system.

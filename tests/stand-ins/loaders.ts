@@ -1,5 +1,5 @@
 // Forge, NeoForge and Quilt on the mirror: profiles of our own, in the shapes of the real ones.
-import { mavenPath } from '../../electron/game/plan/loaders/install-profile';
+import { mavenPath } from '../../electron/install/plan/loaders/install-profile';
 import { hash, zipOf } from '../support/zip';
 
 const FORGE = 'maven.minecraftforge.net';

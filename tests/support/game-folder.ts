@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { GameSetup } from '../../electron/game/game-setup';
-import { ensureAgent } from '../../electron/game/plan/agent';
-import { Workshop } from '../../electron/game/workshop';
+import { GameSetup } from '../../electron/play/game-setup';
+import { ensureAgent } from '../../electron/install/plan/agent';
+import { Workshop } from '../../electron/install/game-installer';
 import { startMirror } from '../stand-ins/mirror';
 import { loopbackHttp, running, tempFolder } from './computer';
 import { FakeClock } from './fakes';

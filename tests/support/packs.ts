@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { stringify as toToml } from 'smol-toml';
-import { BACKUP_FOLDER } from '../../electron/community/games';
-import { isLeftOut } from '../../electron/game/packs/paths';
+import { BACKUP_FOLDER } from '../../core/community/games';
+import { isLeftOut } from '../../core/packs/paths';
 import { html, serve } from '../stand-ins/http';
 import { readFiles } from './files';
 import { hash, zipOf } from './zip';

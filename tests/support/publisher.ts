@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { signWith } from '../../electron/updates/signatures';
+import { signWith } from '../../core/feed/signatures';
 import { readKey, writeNewKey } from '../../operator/feed/key-file';
 import { html, serve } from '../stand-ins/http';
 import { ashgate } from './command';

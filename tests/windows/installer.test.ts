@@ -5,9 +5,9 @@ import path from 'node:path';
 import { extractFile, uncacheAll } from '@electron/asar';
 import keytar from 'keytar';
 import { afterEach, expect, onTestFinished, test } from 'vitest';
-import { withArchive } from '../../electron/game/files/archive';
-import { runSystemTool } from '../../electron/game/windows/system';
-import { factsOf } from '../../electron/updates/installer-names';
+import { withArchive } from '../../core/disk/archive';
+import { runSystemTool } from '../../electron/install/windows/system';
+import { factsOf } from '../../core/feed/installer-names';
 import { tempFolder } from '../support/computer';
 import { filesUnder, readFiles, removeFolder, writeFiles } from '../support/files';
 

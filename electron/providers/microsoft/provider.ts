@@ -1,7 +1,7 @@
 import { Failed } from '../../../shared/failure';
 import { Blocked, type Grant, type NewSignIn, type Provider } from '../../accounts/provider';
-import type { Clock } from '../../async/clock';
-import type { Http } from '../../net/http';
+import type { Clock } from '../../../core/async/clock';
+import type { Http } from '../../../core/net/http';
 import type { SavedSignIn, Secret } from '../../storage/records';
 import type { BrowserPrompts } from '../oauth/flows';
 import { renew } from '../oauth/tokens';

@@ -2,10 +2,10 @@
 import * as v from 'valibot';
 import { Failed, type FailureCode } from '../../../shared/failure';
 import { Blocked } from '../../accounts/provider';
-import { mask } from '../../log/scrubber';
-import type { Http, Reply } from '../../net/http';
-import { outageFailure } from '../../net/network-failure';
-import { lenient, NonEmpty, parseJson } from '../../parse/json';
+import { mask } from '../../../core/log/scrubber';
+import type { Http, Reply } from '../../../core/net/http';
+import { outageFailure } from '../../../core/net/network-failure';
+import { lenient, NonEmpty, parseJson } from '../../../core/parse/json';
 import type { MicrosoftEndpoints } from './endpoints';
 
 const XBOX = 'https://www.xbox.com/';

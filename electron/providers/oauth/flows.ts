@@ -3,9 +3,9 @@ import * as oidc from 'openid-client';
 import { hostOf, parseWebUrl } from '../../../shared/address';
 import { Failed, type FailureCode } from '../../../shared/failure';
 import type { SignInPrompts } from '../../accounts/sign-in-flow';
-import { untilAborted } from '../../async/waiting';
-import type { Http } from '../../net/http';
-import { outageFailure } from '../../net/network-failure';
+import { untilAborted } from '../../../core/async/waiting';
+import type { Http } from '../../../core/net/http';
+import { outageFailure } from '../../../core/net/network-failure';
 import { explainLibraryError } from './errors';
 import { listenForRedirect } from './loopback';
 

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { Failed } from '../../../shared/failure';
 import { Blocked, REFRESH_TIMEOUT_MS, Refused } from '../../accounts/provider';
-import { mask } from '../../log/scrubber';
-import type { Http, Reply } from '../../net/http';
-import { outageFailure } from '../../net/network-failure';
-import { lenient, NonEmpty, parseJson } from '../../parse/json';
+import { mask } from '../../../core/log/scrubber';
+import type { Http, Reply } from '../../../core/net/http';
+import { outageFailure } from '../../../core/net/network-failure';
+import { lenient, NonEmpty, parseJson } from '../../../core/parse/json';
 import type { Secret } from '../../storage/records';
 import { oauthFailure } from './errors';
 

@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import { Failed } from '../../../shared/failure';
 import { REFRESH_TIMEOUT_MS, Refused } from '../../accounts/provider';
 import { requireSuccess } from '../../accounts/refusals';
-import type { Http, Reply } from '../../net/http';
-import { outageFailure } from '../../net/network-failure';
-import { lenient, NonEmpty, parseJson } from '../../parse/json';
-import { type Api, serviceUrl } from '../../profiles/api';
+import type { Http, Reply } from '../../../core/net/http';
+import { outageFailure } from '../../../core/net/network-failure';
+import { lenient, NonEmpty, parseJson } from '../../../core/parse/json';
+import { type Api, serviceUrl } from '../../../core/yggdrasil/api';
 import { Profile } from '../../profiles/profile';
 
 const TokenReply = v.object({

@@ -11,11 +11,11 @@ import {
   type Provider,
   Refused,
 } from '../../accounts/provider';
-import type { Clock } from '../../async/clock';
-import type { Http } from '../../net/http';
-import { outageFailure, wentUnused } from '../../net/network-failure';
-import { lenient, NonEmpty, parseJson } from '../../parse/json';
-import type { Api } from '../../profiles/api';
+import type { Clock } from '../../../core/async/clock';
+import type { Http } from '../../../core/net/http';
+import { outageFailure, wentUnused } from '../../../core/net/network-failure';
+import { lenient, NonEmpty, parseJson } from '../../../core/parse/json';
+import type { Api } from '../../../core/yggdrasil/api';
 import { Profile } from '../../profiles/profile';
 import type { SavedSignIn, Secret } from '../../storage/records';
 import type { BrowserPrompts } from '../oauth/flows';

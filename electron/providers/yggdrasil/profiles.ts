@@ -2,17 +2,17 @@ import * as v from 'valibot';
 import { Failed } from '../../../shared/failure';
 import type { TextureKind } from '../../../shared/view';
 import { requireSuccess } from '../../accounts/refusals';
-import type { Http, HttpRequest } from '../../net/http';
-import { pngForm } from '../../net/multipart';
-import { outageFailure } from '../../net/network-failure';
-import { parseJson } from '../../parse/json';
-import { type Api, serviceUrl } from '../../profiles/api';
+import type { Http, HttpRequest } from '../../../core/net/http';
+import { pngForm } from '../../../core/net/multipart';
+import { outageFailure } from '../../../core/net/network-failure';
+import { parseJson } from '../../../core/parse/json';
+import { type Api, serviceUrl } from '../../../core/yggdrasil/api';
 import type { PlayerProfile, ProfileService } from '../../profiles/profile-service';
 import { FullProfile, propertyOf, texturesOf } from '../../profiles/textures';
 import type { SavedSignIn } from '../../storage/records';
-import { type Metadata, parseMetadata } from './metadata';
+import { type Metadata, parseMetadata } from '../../../core/yggdrasil/metadata';
 import type { ServerDirectory } from './server-directory';
-import { kindOf, type ServerKind } from './server-kinds';
+import { kindOf, type ServerKind } from '../../../core/yggdrasil/server-kinds';
 
 const KINDS: TextureKind[] = ['skin', 'cape'];
 

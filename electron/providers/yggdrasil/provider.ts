@@ -1,10 +1,10 @@
 import { failureOf } from '../../../shared/failure';
 import { type Grant, isAccepted, type Provider } from '../../accounts/provider';
-import type { Http } from '../../net/http';
+import type { Http } from '../../../core/net/http';
 import type { Profile } from '../../profiles/profile';
 import type { Secret } from '../../storage/records';
 import { type TokenReply, YggdrasilClient } from './client';
-import type { ServerKind } from './server-kinds';
+import type { ServerKind } from '../../../core/yggdrasil/server-kinds';
 
 /** Servers leave out what has not changed, so the rest comes from what was sent. */
 export function grantFrom(reply: TokenReply, profile: Profile, before: Partial<Secret>): Grant {

@@ -1,14 +1,14 @@
 import { hostOf, parseServerAddress } from '../../../shared/address';
 import { Failed, failureOf } from '../../../shared/failure';
-import { untilAborted } from '../../async/waiting';
-import type { CurrentCommunity } from '../../community/current';
-import type { PresetServer } from '../../community/schema';
-import type { Http } from '../../net/http';
+import { untilAborted } from '../../../core/async/waiting';
+import type { CurrentCommunity } from '../../../core/community/current';
+import type { PresetServer } from '../../../core/community/schema';
+import type { Http } from '../../../core/net/http';
 import type { Account, Server } from '../../storage/records';
 import type { Settings } from '../../storage/settings';
-import { discover } from './discovery';
-import { type Metadata, parseMetadata } from './metadata';
-import { kindOf, type ServerKind } from './server-kinds';
+import { discover } from '../../../core/yggdrasil/discovery';
+import { type Metadata, parseMetadata } from '../../../core/yggdrasil/metadata';
+import { kindOf, type ServerKind } from '../../../core/yggdrasil/server-kinds';
 
 export interface KnownServer {
   /** The address as preset or added. */

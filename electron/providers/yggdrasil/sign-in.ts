@@ -5,7 +5,7 @@ import type { AccountList } from '../../accounts/account-list';
 import type { AccountService } from '../../accounts/account-service';
 import type { NewSignIn } from '../../accounts/provider';
 import type { SignInPrompts } from '../../accounts/sign-in-flow';
-import type { Api } from '../../profiles/api';
+import type { Api } from '../../../core/yggdrasil/api';
 import type { Account } from '../../storage/records';
 import type { BrowserPrompts } from '../oauth/flows';
 import type { ConnectProvider } from './connect';

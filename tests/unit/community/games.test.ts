@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { parseCommunity } from '../../../electron/community/read';
+import { parseCommunity } from '../../../core/community/read';
 import { tempFolder } from '../../support/computer';
 import { writeFiles } from '../../support/files';
 

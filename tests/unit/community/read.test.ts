@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseCommunity, readCommunity } from '../../../electron/community/read';
+import { parseCommunity, readCommunity } from '../../../core/community/read';
 import { communityJsonSchema } from '../../../operator/json-schema';
 import english from '../../../shared/locales/en';
 import { tempFolder } from '../../support/computer';

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { ensureAgent } from '../../../electron/game/plan/agent';
-import { Workshop } from '../../../electron/game/workshop';
-import { Http } from '../../../electron/net/http';
-import { nodeTransport } from '../../../electron/net/transport';
+import { ensureAgent } from '../../../electron/install/plan/agent';
+import { Workshop } from '../../../electron/install/game-installer';
+import { Http } from '../../../core/net/http';
+import { nodeTransport } from '../../../core/net/transport';
 import { html, json, never, redirect, serve } from '../../stand-ins/http';
 import { failureIn, running, tempFolder } from '../../support/computer';
 import { FakeClock, turn } from '../../support/fakes';

@@ -2,7 +2,7 @@ import { Resolver } from 'node:dns/promises';
 import v8 from 'node:v8';
 import vm from 'node:vm';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { withTimeLimit } from '../../../electron/async/waiting';
+import { withTimeLimit } from '../../../core/async/waiting';
 import { listen } from '../../stand-ins/game-server';
 import { startLoginServer } from '../../stand-ins/login-server';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';

@@ -3,10 +3,10 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { cureFor } from '../../../electron/game/cures';
-import { diagnose } from '../../../electron/game/launch/crash-causes';
-import { ownJava, requireSupportedComputer } from '../../../electron/game/plan/java';
-import { javaEnvironment, spawnFailure } from '../../../electron/game/plan/java-process';
+import { cureFor } from '../../../electron/play/cures';
+import { diagnose } from '../../../electron/play/launch/crash-causes';
+import { ownJava, requireSupportedComputer } from '../../../electron/install/plan/java';
+import { javaEnvironment, spawnFailure } from '../../../electron/install/plan/java-process';
 import { Computer, tempFolder } from '../../support/computer';
 import { writeFiles } from '../../support/files';
 

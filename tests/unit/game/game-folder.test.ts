@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { GameFolder } from '../../../electron/game/game-folder';
+import { GameFolder } from '../../../electron/install/game-folder';
 import { failureIn, tempFolder } from '../../support/computer';
 import { withDiskFault } from '../../support/disk-faults';
 import { filesUnder, readFiles, writeFiles } from '../../support/files';

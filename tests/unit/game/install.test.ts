@@ -3,7 +3,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { explainDiskError, inside } from '../../../electron/game/files/disk';
+import { explainDiskError, inside } from '../../../core/disk/disk';
 import { html } from '../../stand-ins/http';
 import { failureIn } from '../../support/computer';
 import { filesUnder } from '../../support/files';

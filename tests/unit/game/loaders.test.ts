@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { buildCommand } from '../../../electron/game/launch/arguments';
-import { Workshop } from '../../../electron/game/workshop';
+import { buildCommand } from '../../../electron/play/launch/arguments';
+import { Workshop } from '../../../electron/install/game-installer';
 import { failureIn } from '../../support/computer';
 import { writeFiles } from '../../support/files';
 import { gameFolder, moddedFolder } from '../../support/game-folder';

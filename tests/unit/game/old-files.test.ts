@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Ledger } from '../../../electron/game/files/ledger';
-import { KEPT_INSTALLATIONS, noteUse } from '../../../electron/game/files/usage';
+import { Ledger } from '../../../core/disk/verified-files';
+import { KEPT_INSTALLATIONS, noteUse } from '../../../electron/install/unused-files';
 import { html } from '../../stand-ins/http';
 import { startMirror } from '../../stand-ins/mirror';
 import { failureIn, running, tempFolder } from '../../support/computer';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { safePath } from '../../../electron/game/packs/paths';
+import { safePath } from '../../../core/packs/paths';
 import { FileStore } from '../../../operator/file-store';
 import { bundlePack } from '../../../operator/packs/bundle-pack';
 import { failureOf } from '../../../shared/failure';

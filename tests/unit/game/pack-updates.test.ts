@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import nbt from 'prismarine-nbt';
 import { describe, expect, test } from 'vitest';
-import { packFinderFor } from '../../../electron/game/game-setup';
-import { choicesFor } from '../../../electron/game/packs/options';
+import { packFinderFor } from '../../../electron/play/game-setup';
+import { choicesFor } from '../../../core/packs/options';
 import { html, never } from '../../stand-ins/http';
 import { FakeClock } from '../../support/fakes';
 import { writeFiles } from '../../support/files';

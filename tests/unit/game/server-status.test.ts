@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { parseMotd } from '../../../electron/game/server/motd';
-import { pingServer } from '../../../electron/game/server/ping';
-import { resolveSrv } from '../../../electron/game/server/srv';
+import { parseMotd } from '../../../core/minecraft/motd';
+import { pingServer } from '../../../core/minecraft/ping';
+import { resolveSrv } from '../../../core/minecraft/srv';
 import { listen, statusPacket } from '../../stand-ins/game-server';
 import { running } from '../../support/computer';
 import { turn } from '../../support/fakes';

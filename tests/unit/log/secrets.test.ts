@@ -3,9 +3,9 @@ import path from 'node:path';
 import { PassThrough } from 'node:stream';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LogTail } from '../../../electron/game/launch/log-tail';
+import { LogTail } from '../../../electron/play/launch/log-tail';
 import { LogFile } from '../../../electron/log/log';
-import { Scrubber } from '../../../electron/log/scrubber';
+import { Scrubber } from '../../../core/log/scrubber';
 import { tempFolder } from '../../support/computer';
 import { turn } from '../../support/fakes';
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { collectGarbage } from '../../../electron/async/collect-garbage';
-import { MAX_JSON_BYTES, readBody } from '../../../electron/net/http';
-import { retryAfterMs } from '../../../electron/net/network-failure';
+import { collectGarbage } from '../../../core/async/collect-garbage';
+import { MAX_JSON_BYTES, readBody } from '../../../core/net/http';
+import { retryAfterMs } from '../../../core/net/network-failure';
 import { json, never, redirect, serve } from '../../stand-ins/http';
 import { failureIn, loopbackHttp, running } from '../../support/computer';
 import { FakeClock } from '../../support/fakes';

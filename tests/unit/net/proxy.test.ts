@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseProxyAddress } from '../../../electron/net/proxy';
+import { parseProxyAddress } from '../../../core/net/proxy';
 
 test.each([
   [' Proxy.Example:8080 ', { address: 'http://proxy.example:8080' }],

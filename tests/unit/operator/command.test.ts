@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readCommunity } from '../../../electron/community/read';
+import { readCommunity } from '../../../core/community/read';
 import manifest from '../../../package.json';
 import { ashgate } from '../../support/command';
 import { tempFolder } from '../../support/computer';

@@ -4,7 +4,7 @@ import { AppInfo } from 'app-builder-lib';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { readCommunity } from '../../../electron/community/read';
+import { readCommunity } from '../../../core/community/read';
 import { noteBuilds, storeInstallers } from '../../../operator/feed/installers';
 import { FileStore } from '../../../operator/file-store';
 import { builderConfig, fileSafeName } from '../../../operator/packaging/builder-config';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { publicKeyOf } from '../../../electron/updates/signatures';
+import { publicKeyOf } from '../../../core/feed/signatures';
 import { readKey, writeNewKey } from '../../../operator/feed/key-file';
 import { ashgate } from '../../support/command';
 import { tempFolder } from '../../support/computer';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseCommunity } from '../../../electron/community/read';
-import { fileNameDecoder } from '../../../electron/parse/encoding';
+import { parseCommunity } from '../../../core/community/read';
+import { fileNameDecoder } from '../../../core/parse/encoding';
 
 const bytesOf = (hex) =>
   Buffer.concat([Buffer.from('{ "id": "oak",\n"name": "'), Buffer.from(hex, 'hex'), Buffer.from('" }')]);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { discover } from '../../../electron/providers/yggdrasil/discovery';
+import { discover } from '../../../core/yggdrasil/discovery';
 import { html, json, redirect, serve } from '../../stand-ins/http';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
 import { Computer, failureIn, loopbackHttp, running } from '../../support/computer';

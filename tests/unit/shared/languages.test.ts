@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { presetLanguage } from '../../../electron/game/launch/game-language';
+import { presetLanguage } from '../../../electron/play/launch/game-language';
 import { chooseLanguage, LANGUAGES } from '../../../shared/languages';
 import { loadLanguage } from '../../../shared/load-language';
 import { formatDay } from '../../../shared/translate';

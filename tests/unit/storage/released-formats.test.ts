@@ -1,7 +1,7 @@
 // What releases have stored. A change that fails here needs a migration, never an edit to these values.
 import { expect, test } from 'vitest';
 import { accountId, AccountList } from '../../../electron/accounts/account-list';
-import { systemName } from '../../../electron/community/schema';
+import { systemName } from '../../../core/community/schema';
 import { Computer } from '../../support/computer';
 
 const root = 'https://skin.example/api/yggdrasil';

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { FeedRefused, openFeed, signWith } from '../../../electron/updates/signatures';
+import { FeedRefused, openFeed, signWith } from '../../../core/feed/signatures';
 import { html, json } from '../../stand-ins/http';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
 import { running, tempFolder } from '../../support/computer';

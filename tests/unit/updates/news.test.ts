@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseCommunity } from '../../../electron/community/read';
-import { parseNews } from '../../../electron/updates/news-parser';
+import { parseCommunity } from '../../../core/community/read';
+import { parseNews } from '../../../core/feed/news-parser';
 import { Computer, running } from '../../support/computer';
 import { startHost } from '../../support/packs';
 

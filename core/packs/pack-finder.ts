@@ -1,0 +1,126 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { Failed, type FailureCode, failureOf } from '../../shared/failure';
+import { hashInName, isAddress } from '../community/locations';
+import { statIfPresent } from '../disk/disk';
+import { hashOf } from '../disk/wanted-file';
+import { type AddressTools, COPY_RECORD, PackAddress } from './address';
+import { entriesOfFolder, withEntries } from './entries';
+import type { FoundPack, Pack } from './pack';
+import { readPack } from './read-pack';
+import { localTree, type Tree } from './tree';
+import { explainPackDownload, keepOnly, webTree } from './web-tree';
+
+/** The host gave no answer about the pack, so the one that is installed stands. */
+const OUTAGES: FailureCode[] = ['unreachable', 'hostNotFound', 'serverError', 'serverBusy', 'proxy', 'proxyLogin'];
+const INDEXES = 'indexes';
+
+function startsAsZip(file: string): boolean {
+  const start = Buffer.alloc(2);
+  const descriptor = fs.openSync(file, 'r');
+  fs.readSync(descriptor, start);
+  fs.closeSync(descriptor);
+  return String(start) === 'PK';
+}
+
+/** Reads the pack at a path or an address. What it downloads is kept in `folder`. */
+export class PackFinder {
+  /** The host was too slow to wait for. */
+  wasLate = false;
+  readonly leftOut: string[] = [];
+
+  constructor(
+    private readonly folder: string,
+    private readonly tools: AddressTools,
+  ) {}
+
+  /** A pack among `known` that has not changed is not read again. The first of them is the one to fall back on. */
+  find(location: string, known: FoundPack[] = []): Promise<FoundPack> {
+    return isAddress(location) ? this.atAddress(location, known) : this.atPath(location, known);
+  }
+
+  /** For the next Play. */
+  async fetchAhead(address: string): Promise<void> {
+    await new PackAddress(address, this.folder, this.tools).fetch();
+  }
+
+  originOf({ origin }: FoundPack): string | undefined {
+    return origin && path.resolve(this.folder, origin);
+  }
+
+  /** Drops the downloads of earlier versions. */
+  keepOnlyFor({ origin }: FoundPack): void {
+    const latest = fs.existsSync(this.folder) && origin;
+    if (latest) keepOnly(this.folder, new Set([latest, COPY_RECORD, INDEXES]), this.tools.downloader.ledger);
+  }
+
+  private read(tree: Tree): Promise<Pack> {
+    return readPack(tree, (file) => this.leftOut.push(file));
+  }
+
+  private readLocal(origin: string, title: string, index?: string): Promise<Pack> {
+    return withEntries(origin, (entries) =>
+      this.read(localTree(title, entries, this.tools.downloader.signal, index)),
+    ).catch((error: unknown) => {
+      const failure = failureOf(error);
+      // A downloaded zip lies under its hash, which would tell nobody anything.
+      throw failure.subject === path.basename(origin) ? Failed.from({ ...failure, subject: title }) : error;
+    });
+  }
+
+  private async atPath(location: string, known: FoundPack[]): Promise<FoundPack> {
+    const stats = statIfPresent(location);
+    if (!stats) throw new Failed('packMissing', { subject: location });
+    const name = path.basename(location);
+    const isIndex = stats.isFile() && /\.(toml|json)$/i.test(name);
+    const origin = isIndex ? path.dirname(location) : location;
+    const stamps = (): string =>
+      isIndex || stats.isDirectory()
+        ? entriesOfFolder(origin)
+            .map((entry) => entry.name + entry.stamp)
+            .join('\n')
+        : `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+    const signature = hashInName(name) ?? hashOf(location + stamps());
+    const index = isIndex && !/^(modrinth\.index|manifest)\.json$/i.test(name) ? name : undefined;
+    const pack =
+      known.find((found) => found.signature === signature)?.pack ?? (await this.readLocal(origin, name, index));
+    return { pack, signature, origin };
+  }
+
+  private async atAddress(address: string, known: FoundPack[]): Promise<FoundPack> {
+    const source = new PackAddress(address, this.folder, this.tools);
+    const fixed = hashInName(source.subject);
+    const ofThisAddress = known.filter(({ signature }) => signature.startsWith(`${address} `));
+    const [fallback] = ofThisAddress;
+    if (fixed && fallback) return fallback;
+
+    const hash = fixed ?? (fallback ? await this.checked(source) : await source.fetch())?.hash;
+    const signature = `${address} ${hash}`;
+    const unchanged = hash ? ofThisAddress.find((found) => found.signature === signature) : fallback;
+    if (unchanged) return unchanged;
+
+    const { downloader } = this.tools;
+    const file = source.fileOf({ hash: hash ?? '' });
+    if (fixed)
+      await downloader
+        .ensure([{ file, hash, urls: [address], name: source.subject }], { quietly: true })
+        .catch(explainPackDownload);
+    if (startsAsZip(file)) return { pack: await this.readLocal(file, source.subject), signature, origin: hash };
+    if (/\.(mrpack|zip)$/i.test(source.subject)) throw new Failed('badArchive', { subject: source.subject });
+    const name = /\.(toml|json)$/i.test(source.subject) ? source.subject : 'pack.toml';
+    const tree = webTree(address, { name, file }, path.join(this.folder, INDEXES), downloader);
+    const pack = await this.read(tree);
+    tree.forgetUnused();
+    return { pack, signature, origin: hash };
+  }
+
+  private checked(source: PackAddress): Promise<{ hash: string } | undefined> {
+    return source.check().catch((error: unknown) => {
+      const { code } = failureOf(error);
+      this.wasLate = code === 'timeout';
+      if (this.wasLate) return source.kept();
+      if (OUTAGES.includes(code)) return undefined;
+      throw error;
+    });
+  }
+}

@@ -1,0 +1,57 @@
+import type { GameState, PackReport } from '../../shared/view';
+import type { Tasks } from '../../core/async/tasks';
+
+/** Where Play stands. Small, because the first screen shows it before the rest of the game's code is loaded. */
+export class PlayState {
+  private state: GameState = { state: 'idle' };
+  /** The account that Play was last pressed for. */
+  private playerId: string | undefined;
+  packReport: PackReport | undefined;
+
+  constructor(
+    private readonly tasks: Tasks,
+    private readonly onChange: () => void,
+  ) {}
+
+  get current(): GameState {
+    return this.state;
+  }
+
+  set(state: GameState): void {
+    this.state = state;
+    this.onChange();
+  }
+
+  get isAtWork(): boolean {
+    return !['idle', 'failed', 'crashed', 'running'].includes(this.state.state);
+  }
+
+  report(report: PackReport | undefined): void {
+    this.packReport = report;
+    this.onChange();
+  }
+
+  /** What was said about one game, and the cure offered for it, must not stand under another. */
+  forgetOutcome(): void {
+    this.report(undefined);
+    if (['failed', 'crashed'].includes(this.state.state)) this.set({ state: 'idle' });
+  }
+
+  run(playerId: string | undefined, play: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    return this.tasks.run('play', async (signal) => {
+      this.playerId = playerId;
+      // Its login would throw the game off the server.
+      await this.tasks.cancel('testConnection');
+      await this.tasks.cancel('listMods');
+      await play(signal);
+    });
+  }
+
+  /** The game must not start as an account that the player has left. The install continues at the next Play. */
+  follow(activeId: string | undefined): void {
+    if (!this.playerId || this.playerId === activeId) return;
+    this.playerId = undefined;
+    void this.tasks.cancel('play');
+    if (this.state.state === 'failed') this.set({ state: 'idle' });
+  }
+}
