@@ -8,7 +8,7 @@ const MAX_FILES = 8;
 const memory = new Map<string, { stamp: string; value: unknown }>();
 
 /** What `parse` makes of a file's text, or of none. A large file is read again only once it has changed. */
-export function remembered<T>(file: string, parse: (text: string) => T): T {
+export function parseCached<T>(file: string, parse: (text: string) => T): T {
   const stats = statIfPresent(file);
   if (!stats?.isFile()) return parse('');
   const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;

@@ -3,10 +3,10 @@ import path from 'node:path';
 import { readIfPresent, writeWhole } from './disk';
 import { exactSize, hashOfFile, type WantedFile } from './wanted-file';
 
-export const LEDGER_FILE = 'verified.txt';
+export const VERIFIED_LIST = 'verified.txt';
 
 /** Remembers which files matched their hash, so that Play reads again only those that have changed since. */
-export class Ledger {
+export class VerifiedFiles {
   private changed = false;
 
   private constructor(
@@ -14,9 +14,9 @@ export class Ledger {
     private readonly stamps: Map<string, string>,
   ) {}
 
-  static async open(folder: string): Promise<Ledger> {
-    const lines = (await readIfPresent(path.join(folder, LEDGER_FILE))).split('\n');
-    return new Ledger(
+  static async open(folder: string): Promise<VerifiedFiles> {
+    const lines = (await readIfPresent(path.join(folder, VERIFIED_LIST))).split('\n');
+    return new VerifiedFiles(
       folder,
       new Map(lines.filter((line) => line.includes('\t')).map((line) => line.split('\t', 2) as [string, string])),
     );
@@ -62,12 +62,12 @@ export class Ledger {
     this.changed = this.stamps.delete(this.keyOf({ file })) || this.changed;
   }
 
-  /** Losing the ledger only costs time, so a failure to save it is no failure. */
+  /** Losing the list only costs time, so a failure to save it is no failure. */
   async save(): Promise<void> {
     if (!this.changed) return;
     this.changed = false;
     const text = [...this.stamps].map((pair) => pair.join('\t')).join('\n');
-    await writeWhole(path.join(this.folder, LEDGER_FILE), text).catch(() => {});
+    await writeWhole(path.join(this.folder, VERIFIED_LIST), text).catch(() => {});
   }
 
   private keyOf({ file }: { file: string }): string {

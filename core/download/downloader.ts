@@ -5,7 +5,7 @@ import { Failed } from '../../shared/failure';
 import type { Clock } from '../async/clock';
 import { type Http, readBody } from '../net/http';
 import { requireSpace } from '../disk/disk';
-import type { Ledger } from '../disk/verified-files';
+import type { VerifiedFiles } from '../disk/verified-files';
 import { type Count, Tally } from './progress-meter';
 import { Retries } from './retries';
 import { copyIfRight, keptBytes, LARGE_FILE_BYTES, SILENCE_MS, statusFailure, transfer } from './transfer';
@@ -19,7 +19,7 @@ const PARALLEL_SMALL = 48;
 interface Options {
   http: Http;
   clock: Clock;
-  ledger: Ledger;
+  verified: VerifiedFiles;
   /** Every address that has what this one has, best first. */
   sourcesOf?: (url: string) => string[];
   /** Files on this computer that may be the wanted one. They are only read. */
@@ -30,12 +30,12 @@ interface Options {
 
 /** The downloads of one install: in parallel, the mirror first, and never with a token. */
 export class Downloader {
-  readonly ledger: Ledger;
+  readonly verified: VerifiedFiles;
   readonly signal: AbortSignal;
   private readonly retries: Retries;
 
   constructor(private readonly options: Options) {
-    ({ ledger: this.ledger, signal: this.signal } = options);
+    ({ verified: this.verified, signal: this.signal } = options);
     this.retries = new Retries(options.clock);
   }
 
@@ -84,8 +84,11 @@ export class Downloader {
     files: WantedFile[],
     { quietly, phase }: { quietly?: boolean; phase?: Count['phase'] } = {},
   ): Promise<void> {
-    const { ledger, signal } = this.options;
-    const missing = await ledger.missingAmong([...new Map(files.map((entry) => [entry.file, entry])).values()], signal);
+    const { verified, signal } = this.options;
+    const missing = await verified.missingAmong(
+      [...new Map(files.map((entry) => [entry.file, entry])).values()],
+      signal,
+    );
     const [first] = missing;
     if (!first) return;
     for (const folder of new Set(missing.map(({ file }) => path.dirname(file))))
@@ -107,7 +110,7 @@ export class Downloader {
       for (let entry = queue.pop(); entry && !stop.signal.aborted; entry = queue.pop()) {
         await this.bring(entry, stop.signal, tally);
         // With no hash from its publisher, a file is held to the one that it arrived with.
-        ledger.record({ ...entry, hash: entry.hash ?? (await hashOfFile(entry.file)) });
+        verified.record({ ...entry, hash: entry.hash ?? (await hashOfFile(entry.file)) });
         tally.finish(entry);
       }
     };

@@ -18,7 +18,7 @@ export interface Difference {
 export interface Inspection {
   folder: string;
   record: PackRecord | undefined;
-  downloader: Pick<Downloader, 'ledger' | 'signal'>;
+  downloader: Pick<Downloader, 'verified' | 'signal'>;
   /** Also undo the player's edits. */
   resetsEdits?: boolean;
 }
@@ -35,7 +35,7 @@ export function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, 
 
 export async function holds({ folder, downloader }: Inspection, { path: file, hash }: Claim): Promise<boolean> {
   return (
-    (await downloader.ledger.missingAmong([{ file: inside(folder, file), hash, urls: [] }], downloader.signal))
+    (await downloader.verified.missingAmong([{ file: inside(folder, file), hash, urls: [] }], downloader.signal))
       .length === 0
   );
 }

@@ -51,7 +51,7 @@ export class PackFinder {
   /** Drops the downloads of earlier versions. */
   keepOnlyFor({ origin }: FoundPack): void {
     const latest = fs.existsSync(this.folder) && origin;
-    if (latest) keepOnly(this.folder, new Set([latest, COPY_RECORD, INDEXES]), this.tools.downloader.ledger);
+    if (latest) keepOnly(this.folder, new Set([latest, COPY_RECORD, INDEXES]), this.tools.downloader.verified);
   }
 
   private read(tree: Tree): Promise<Pack> {

@@ -5,7 +5,7 @@ import * as v from 'valibot';
 import { VERSION_ID } from '../community/schema';
 import { lenient, parseJson } from '../parse/json';
 import { writeWhole } from '../disk/disk';
-import { remembered } from '../disk/parse-cached';
+import { parseCached } from '../disk/parse-cached';
 import { FoundPack, Loader } from './pack';
 import { STORE_FOLDER } from './paths';
 
@@ -48,7 +48,7 @@ const fileIn = (gameFolder: string): string => path.join(gameFolder, STORE_FOLDE
 
 /** Without a readable record every file counts as the player's, so nothing is lost. */
 export function readRecord(gameFolder: string): PackRecord | undefined {
-  return remembered(fileIn(gameFolder), (text) => parseJson(PackRecord, text));
+  return parseCached(fileIn(gameFolder), (text) => parseJson(PackRecord, text));
 }
 
 export const writeRecord = (gameFolder: string, record: PackRecord): Promise<void> =>

@@ -32,7 +32,7 @@ export class Staging {
   async fill(files: PackFile[], origin: string | undefined, installed: Claim[]): Promise<void> {
     if (files.length === 0) return;
     const { downloader } = this;
-    const { ledger, signal } = downloader;
+    const { verified, signal } = downloader;
     const wantedOf = (file: PackFile): WantedFile => ({
       file: this.fileOf(file),
       name: file.path,
@@ -45,7 +45,7 @@ export class Staging {
     const twins = new Map(installed.map((claim) => [claim.hash, inside(this.gameFolder, claim.path)]));
     const missing: PackFile[] = [];
     for (const file of files) {
-      const [entry] = await ledger.missingAmong([wantedOf(file)], signal);
+      const [entry] = await verified.missingAmong([wantedOf(file)], signal);
       const twin = twins.get(file.hash);
       if (entry && !(twin && (await copyIfRight(twin, { ...entry, size: undefined })))) missing.push(file);
     }
@@ -74,6 +74,6 @@ export class Staging {
   }
 
   clear(): void {
-    keepOnly(this.folder, new Set(), this.downloader.ledger);
+    keepOnly(this.folder, new Set(), this.downloader.verified);
   }
 }

@@ -77,7 +77,7 @@ export class PackUpdate {
     for (const file of edited) if (fs.existsSync(inside(folder, file))) await setAside(folder, file, occasion);
     for (const file of untouched) await this.staging.discard(inside(folder, file));
     for (const file of [...edited, ...untouched]) {
-      downloader.ledger.forget(inside(folder, file));
+      downloader.verified.forget(inside(folder, file));
       removeEmptyFolders(folder, file);
     }
     const backups = [...edited];
@@ -116,8 +116,8 @@ export class PackUpdate {
     const [staged, target] = [this.staging.fileOf(file), inside(folder, file.path)];
     fs.mkdirSync(path.dirname(target), { recursive: true });
     await moveFile(staged, target);
-    downloader.ledger.forget(staged);
-    if (isMod(file.path)) downloader.ledger.record({ file: target, hash: file.hash, urls: [] });
+    downloader.verified.forget(staged);
+    if (isMod(file.path)) downloader.verified.record({ file: target, hash: file.hash, urls: [] });
   }
 }
 

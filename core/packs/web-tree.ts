@@ -3,7 +3,7 @@ import path from 'node:path';
 import { Failed, failureOf } from '../../shared/failure';
 import { decodeText } from '../parse/encoding';
 import type { Downloader } from '../download/downloader';
-import type { Ledger } from '../disk/verified-files';
+import type { VerifiedFiles } from '../disk/verified-files';
 import { WEB_PAGE } from '../download/transfer';
 import type { WantedFile } from '../disk/wanted-file';
 import { type Named, requireIndexSize, type Source, type Tree } from './tree';
@@ -54,14 +54,14 @@ export function webTree(
       });
     },
     sources: (wanted) => Promise.resolve(wanted.map(sourceOf)),
-    forgetUnused: () => keepOnly(folder, used, downloader.ledger),
+    forgetUnused: () => keepOnly(folder, used, downloader.verified),
   };
 }
 
-export function keepOnly(folder: string, names: Set<string | undefined>, ledger: Ledger): void {
+export function keepOnly(folder: string, names: Set<string | undefined>, verified: VerifiedFiles): void {
   for (const name of fs.existsSync(folder) ? fs.readdirSync(folder) : []) {
     if (names.has(name)) continue;
     fs.rmSync(path.join(folder, name), { recursive: true, force: true });
-    ledger.forget(path.join(folder, name));
+    verified.forget(path.join(folder, name));
   }
 }

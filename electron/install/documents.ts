@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { Failed, failureOf } from '../../shared/failure';
 import { writeWhole } from '../../core/disk/disk';
-import type { Ledger } from '../../core/disk/verified-files';
-import { remembered } from '../../core/disk/parse-cached';
+import type { VerifiedFiles } from '../../core/disk/verified-files';
+import { parseCached } from '../../core/disk/parse-cached';
 import { hashOf } from '../../core/disk/wanted-file';
 
 export interface DocumentRequest<T> {
@@ -26,12 +26,12 @@ export function parseDocument<T>({ file, parse }: DocumentRequest<T>, text: stri
 
 /** Downloads each once and keeps it, so that the same plan can be made offline. */
 export class KeptDocuments implements Documents {
-  constructor(private readonly ledger: Ledger) {}
+  constructor(private readonly verified: VerifiedFiles) {}
 
   async get<T>(request: DocumentRequest<T>): Promise<T> {
     const { file, parse, download } = request;
-    const { document, keptHash } = remembered(file, (kept) => ({ document: parse(kept), keptHash: hashOf(kept) }));
-    const hash = request.hash ?? this.ledger.hashOf(file);
+    const { document, keptHash } = parseCached(file, (kept) => ({ document: parse(kept), keptHash: hashOf(kept) }));
+    const hash = request.hash ?? this.verified.hashOf(file);
     if (document !== undefined && (!hash || keptHash === hash)) return document;
 
     let text: string;
@@ -49,6 +49,6 @@ export class KeptDocuments implements Documents {
 
   async keep(file: string, text: string): Promise<void> {
     await writeWhole(file, text);
-    this.ledger.record({ file, hash: hashOf(text), urls: [] });
+    this.verified.record({ file, hash: hashOf(text), urls: [] });
   }
 }

@@ -4,8 +4,8 @@ import type { Clock } from '../../core/async/clock';
 import type { Http } from '../../core/net/http';
 import { KeptDocuments } from './documents';
 import { Downloader } from '../../core/download/downloader';
-import { Incoming } from './republished-files';
-import { Ledger } from '../../core/disk/verified-files';
+import { RepublishedFiles } from './republished-files';
+import { VerifiedFiles } from '../../core/disk/verified-files';
 import type { Count } from '../../core/download/progress-meter';
 import { makeDiskMatch } from './steps';
 import { noteUse } from './unused-files';
@@ -15,7 +15,7 @@ import { type GamePlan, type GameRequest, planGame } from './plan/plan';
 import { placeInMinecraftFolder, sourcesOf } from '../../core/minecraft/sources';
 import { Versions } from './plan/versions';
 
-export interface WorkshopOptions {
+export interface InstallerOptions {
   folder: string;
   http: Http;
   clock: Clock;
@@ -29,21 +29,21 @@ export interface WorkshopOptions {
 }
 
 /** The tools of one install, over the folder that all games share. */
-export class Workshop {
+export class GameInstaller {
   readonly downloader: Downloader;
-  private readonly incoming: Incoming;
+  private readonly incoming: RepublishedFiles;
 
   private constructor(
-    readonly options: WorkshopOptions,
-    readonly ledger: Ledger,
+    readonly options: InstallerOptions,
+    readonly verified: VerifiedFiles,
   ) {
     const { folder, mirror, minecraftFolder } = options;
-    const incoming = (this.incoming = new Incoming(folder));
+    const incoming = (this.incoming = new RepublishedFiles(folder));
     const hasIncoming = fs.existsSync(incoming.fileOf(''));
     const hasMinecraft = minecraftFolder !== undefined && fs.existsSync(minecraftFolder);
     this.downloader = new Downloader({
       ...options,
-      ledger,
+      verified,
       sourcesOf: (url) => sourcesOf(url, mirror),
       copiesOf: ({ file, hash }) => [
         ...storedCopies(options.stores, hash),
@@ -53,9 +53,9 @@ export class Workshop {
     });
   }
 
-  static async use<T>(options: WorkshopOptions, work: (workshop: Workshop) => Promise<T>): Promise<T> {
-    const ledger = await Ledger.open(options.folder);
-    return work(new Workshop(options, ledger)).finally(() => ledger.save());
+  static async use<T>(options: InstallerOptions, work: (installer: GameInstaller) => Promise<T>): Promise<T> {
+    const verified = await VerifiedFiles.open(options.folder);
+    return work(new GameInstaller(options, verified)).finally(() => verified.save());
   }
 
   get versions(): Versions {
@@ -68,7 +68,7 @@ export class Workshop {
 
   install(request: GameRequest): Promise<GamePlan> {
     const { downloader } = this;
-    const documents = new KeptDocuments(this.ledger);
+    const documents = new KeptDocuments(this.verified);
     return this.incoming.takeUp(documents, async () => {
       const plan = await planGame(request, { folder: this.options.folder, downloader, documents });
       await makeDiskMatch(plan, downloader);
@@ -84,6 +84,6 @@ export class Workshop {
   }
 
   noteUse({ version, files, made }: GamePlan): Promise<void> {
-    return noteUse(this.options.folder, version.id, [...files.map(({ file }) => file), ...made], this.ledger);
+    return noteUse(this.options.folder, version.id, [...files.map(({ file }) => file), ...made], this.verified);
   }
 }

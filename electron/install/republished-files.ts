@@ -13,7 +13,7 @@ const Pending = v.array(v.object({ name: v.string(), text: v.string() }));
  * What was published again under an old name. It is fetched while the game runs, and takes effect at the next Play,
  * all at once and without the network. As `Documents`, it asks the hosts instead of the disk and notes what differs.
  */
-export class Incoming implements Documents {
+export class RepublishedFiles implements Documents {
   private readonly changed: v.InferOutput<typeof Pending> = [];
   private readonly place: string;
   private readonly pendingFile: string;
@@ -38,7 +38,7 @@ export class Incoming implements Documents {
   /** The documents are written last, so that a Play never finds them without their files. */
   async stage(files: WantedFile[], downloader: Downloader): Promise<void> {
     if (this.changed.length === 0) return;
-    const missing = await downloader.ledger.missingAmong(files, downloader.signal);
+    const missing = await downloader.verified.missingAmong(files, downloader.signal);
     await downloader.ensure(
       missing.flatMap((entry) => (entry.hash ? { ...entry, file: this.fileOf(entry.hash) } : [])),
     );

@@ -26,19 +26,19 @@ const StepRecord = v.object({
 
 /** The record is written last, so a step that was cut short runs again. */
 export async function runStep(step: Step, downloader: Downloader): Promise<void> {
-  const { ledger, signal } = downloader;
+  const { verified, signal } = downloader;
   if (!step.once) return void (await step.run(downloader));
   const { record, inputs } = step.once;
   const folder = path.dirname(record);
   const done = parseJson(StepRecord, await readIfPresent(record));
   const made = done?.products.map(({ name, hash }) => ({ file: path.join(folder, name), hash, urls: [] }));
-  if (made && done?.inputs === inputs && (await ledger.missingAmong(made, signal)).length === 0) return;
+  if (made && done?.inputs === inputs && (await verified.missingAmong(made, signal)).length === 0) return;
 
   await fsp.rm(record, { force: true });
   const products: { name: string; hash: string }[] = [];
   for (const file of await step.run(downloader)) {
     const hash = await hashOfFile(file);
-    ledger.record({ file, hash, urls: [] });
+    verified.record({ file, hash, urls: [] });
     products.push({ name: path.relative(folder, file), hash });
   }
   await writeWhole(record, JSON.stringify({ inputs, products }));

@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import fsp from 'node:fs/promises';
 import path from 'node:path';
 import { inside, writeWhole } from '../../core/disk/disk';
-import type { Ledger } from '../../core/disk/verified-files';
+import type { VerifiedFiles } from '../../core/disk/verified-files';
 
 export const KEPT_INSTALLATIONS = 12;
 
 /** Notes which files an installation uses, and deletes those that only long-unplayed ones did. */
-export async function noteUse(folder: string, name: string, files: string[], ledger: Ledger): Promise<void> {
+export async function noteUse(folder: string, name: string, files: string[], verified: VerifiedFiles): Promise<void> {
   const lists = path.join(folder, 'last-used');
   const names = files.map((file) => file.slice(folder.length + 1).replaceAll(path.sep, '/'));
   const own = inside(lists, `${name}.txt`);
@@ -24,7 +24,7 @@ export async function noteUse(folder: string, name: string, files: string[], led
   const inUse = new Set([...names, ...others.flatMap(read)]);
   for (const unused of unplayed.flatMap(read).filter((entry) => entry && !inUse.has(entry))) {
     await fsp.rm(inside(folder, unused), { force: true });
-    ledger.forget(inside(folder, unused));
+    verified.forget(inside(folder, unused));
   }
   for (const list of unplayed) fs.rmSync(list);
 }

@@ -3,7 +3,7 @@ import { pause } from '../../core/async/waiting';
 import type { Game } from '../../core/community/games';
 import type { Log } from '../log/log';
 import { packFinderFor, type ReadyGame } from './game-setup';
-import { Workshop, type WorkshopOptions } from '../install/game-installer';
+import { GameInstaller, type InstallerOptions } from '../install/game-installer';
 
 /** Lets Java start first. */
 const DELAY_MS = 500;
@@ -18,18 +18,18 @@ export class Upkeep {
 
   constructor(private readonly log: Log) {}
 
-  begin(options: Omit<WorkshopOptions, 'signal'>, game: Game, { request, plan, lateAddress }: ReadyGame): void {
+  begin(options: Omit<InstallerOptions, 'signal'>, game: Game, { request, plan, lateAddress }: ReadyGame): void {
     const { signal } = (this.controller = new AbortController());
     const { clock } = options;
-    const chores = async (workshop: Workshop): Promise<void> => {
-      await workshop.noteUse(plan);
-      if (lateAddress) await packFinderFor(workshop, game).fetchAhead(lateAddress);
+    const chores = async (installer: GameInstaller): Promise<void> => {
+      await installer.noteUse(plan);
+      if (lateAddress) await packFinderFor(installer, game).fetchAhead(lateAddress);
       if (Math.abs(clock.now() - (this.lookedAt.get(plan.version.id) ?? 0)) < LOOK_INTERVAL_MS) return;
-      await workshop.lookForRepublished(request);
+      await installer.lookForRepublished(request);
       this.lookedAt.set(plan.version.id, clock.now());
     };
     this.running = pause(clock, DELAY_MS, signal)
-      .then(() => Workshop.use({ ...options, signal }, chores))
+      .then(() => GameInstaller.use({ ...options, signal }, chores))
       .catch(
         (error: unknown) => void (signal.aborted || this.log(`No look for newer game files: ${failureOf(error).code}`)),
       );

@@ -13,7 +13,7 @@ import type { ProxyServer } from '../../core/net/proxy';
 import type { SavedSignIn } from '../storage/records';
 import { type Circumstances, cureFor, remediesFor } from './cures';
 import { explainDiskError } from '../../core/disk/disk';
-import { Ledger } from '../../core/disk/verified-files';
+import { VerifiedFiles } from '../../core/disk/verified-files';
 import { metered } from '../../core/download/progress-meter';
 import { type InstallDependencies, Installs } from './installs';
 import { buildCommand } from './launch/arguments';
@@ -113,9 +113,9 @@ export class GameService {
     else if (cure.kind === 'defaultJava') await preferences.change({ javaPath: null });
     else if (cure.kind === 'keepPack') this.keepsPackOnce = true;
     else if (cure.kind === 'repair') {
-      const ledger = await Ledger.open(await this.deps.gameFolder.open());
-      ledger.distrust();
-      await ledger.save();
+      const verified = await VerifiedFiles.open(await this.deps.gameFolder.open());
+      verified.distrust();
+      await verified.save();
     } else {
       for (const file of cure.kind === 'resetConfig' ? [cure.file] : ownMods(folder))
         await setAside(folder, file, backupName(clock.now()));

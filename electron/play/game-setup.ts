@@ -15,7 +15,7 @@ import { isMod, STORE_FOLDER } from '../../core/packs/paths';
 import { type PackRecord, readRecord } from '../../core/packs/record';
 import { PackUpdate } from '../../core/packs/update';
 import type { GamePlan, GameRequest } from '../install/plan/plan';
-import type { Workshop } from '../install/game-installer';
+import type { GameInstaller } from '../install/game-installer';
 
 export interface Wishes {
   game: Game;
@@ -42,7 +42,7 @@ type Release = PackRecord['release'];
 
 const NO_PACK: FoundPack = { pack: { files: [] }, signature: '' };
 
-export function packFinderFor({ options, downloader }: Workshop, game: Game): PackFinder {
+export function packFinderFor({ options, downloader }: GameInstaller, game: Game): PackFinder {
   return new PackFinder(path.join(folderOfGame(options.folder, game), STORE_FOLDER, 'downloads'), {
     ...options,
     downloader,
@@ -56,12 +56,12 @@ export class GameSetup {
   private readonly finder: PackFinder;
 
   constructor(
-    private readonly workshop: Workshop,
+    private readonly installer: GameInstaller,
     private readonly wishes: Wishes,
   ) {
-    this.folder = folderOfGame(workshop.options.folder, wishes.game);
+    this.folder = folderOfGame(installer.options.folder, wishes.game);
     this.record = readRecord(this.folder);
-    this.finder = packFinderFor(workshop, wishes.game);
+    this.finder = packFinderFor(installer, wishes.game);
   }
 
   /** `seen` is a pack that was read a moment ago. */
@@ -119,7 +119,7 @@ export class GameSetup {
   }
 
   private stage(found: FoundPack, isWanted: (file: PackFile) => boolean): Promise<PackUpdate> {
-    const { downloader, options } = this.workshop;
+    const { downloader, options } = this.installer;
     return PackUpdate.stage({
       found,
       downloader,
@@ -135,7 +135,7 @@ export class GameSetup {
   private async releaseFor(pack: Pack): Promise<Release> {
     const { version, loader } = releaseOf(this.wishes.game, pack);
     return {
-      version: version ?? this.wishes.version ?? (await this.workshop.versions.latestRelease()),
+      version: version ?? this.wishes.version ?? (await this.installer.versions.latestRelease()),
       loader,
       jvmArgs: this.wishes.game.jvmArgs,
     };
@@ -143,12 +143,12 @@ export class GameSetup {
 
   private async install(release: Release, found: FoundPack): Promise<ReadyGame> {
     const request = { ...release, javaPath: this.wishes.javaPath };
-    return { folder: this.folder, request, found, plan: await this.workshop.install(request) };
+    return { folder: this.folder, request, found, plan: await this.installer.install(request) };
   }
 
   private async setOwnModsAside(): Promise<string[]> {
     const mods = ownMods(this.folder);
-    for (const file of mods) await setAside(this.folder, file, backupName(this.workshop.options.clock.now()));
+    for (const file of mods) await setAside(this.folder, file, backupName(this.installer.options.clock.now()));
     return mods;
   }
 }

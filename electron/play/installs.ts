@@ -24,7 +24,7 @@ import { readRecord } from '../../core/packs/record';
 import { findJava } from '../install/plan/own-java';
 import { planGame } from '../install/plan/plan';
 import type { PlayState } from './play-state';
-import { Workshop, type WorkshopOptions } from '../install/game-installer';
+import { GameInstaller, type InstallerOptions } from '../install/game-installer';
 
 export interface GamePreferences {
   chosen: Preferences;
@@ -56,13 +56,15 @@ export class Installs {
 
   constructor(private readonly deps: InstallDependencies) {}
 
-  toolsFor({ mirror }: Game): Omit<WorkshopOptions, 'signal'> {
+  toolsFor({ mirror }: Game): Omit<InstallerOptions, 'signal'> {
     const { gameFolder, http, clock, minecraftFolder, stores } = this.deps;
     return { folder: gameFolder.path, http, clock, minecraftFolder, stores, mirror };
   }
 
   listVersions(signal: AbortSignal): Promise<VersionChoice[]> {
-    return Workshop.use({ ...this.toolsFor(this.deps.preferences.game), signal }, ({ versions }) => versions.choices());
+    return GameInstaller.use({ ...this.toolsFor(this.deps.preferences.game), signal }, ({ versions }) =>
+      versions.choices(),
+    );
   }
 
   async install(
@@ -86,9 +88,9 @@ export class Installs {
       clock,
       (progress) => state.set({ state: 'downloading', progress }),
       (onProgress) =>
-        Workshop.use({ ...this.toolsFor(game), signal, onProgress }, async (workshop) => {
-          const agent = needsAgent ? await workshop.agent() : undefined;
-          return { ...(await this.setUp(workshop, wishes)), agent };
+        GameInstaller.use({ ...this.toolsFor(game), signal, onProgress }, async (installer) => {
+          const agent = needsAgent ? await installer.agent() : undefined;
+          return { ...(await this.setUp(installer, wishes)), agent };
         }),
     );
     const { found, request, changes, failure } = ready;
@@ -102,16 +104,16 @@ export class Installs {
   }
 
   /** While a feed's host is down or its upload half done, a new player has no installed pack to fall back on, but has the installer's. */
-  private setUp(workshop: Workshop, wishes: Wishes): Promise<ReadyGame> {
+  private setUp(installer: GameInstaller, wishes: Wishes): Promise<ReadyGame> {
     const { id, pack } = wishes.game;
-    return new GameSetup(workshop, wishes).run(this.seen.get(id)).catch(async (error: unknown) => {
+    return new GameSetup(installer, wishes).run(this.seen.get(id)).catch(async (error: unknown) => {
       const failure = failureOf(error);
       const game = this.deps.builtInGames.find((builtIn) => builtIn.id === id && builtIn.pack !== pack);
       const isHostsFault =
         failure.code.startsWith('pack') || (pack && isAddress(pack) && failure.host === hostOf(pack));
-      if (!game || !isHostsFault || readRecord(folderOfGame(workshop.options.folder, game))) throw error;
+      if (!game || !isHostsFault || readRecord(folderOfGame(installer.options.folder, game))) throw error;
       return {
-        ...(await new GameSetup(workshop, { ...wishes, game }).run().catch(() => Promise.reject(error as Error))),
+        ...(await new GameSetup(installer, { ...wishes, game }).run().catch(() => Promise.reject(error as Error))),
         failure,
       };
     });
@@ -121,14 +123,14 @@ export class Installs {
   async rehearse(): Promise<void> {
     const { game, chosen } = this.deps.preferences;
     const tools = { ...this.toolsFor(game), signal: AbortSignal.abort() };
-    await Workshop.use(tools, async ({ downloader, ledger }) => {
+    await GameInstaller.use(tools, async ({ downloader, verified }) => {
       const folder = folderOfGame(tools.folder, game);
       const record = readRecord(folder);
       const { version = chosen.gameVersion, loader } = record?.release ?? releaseOf(game, { files: [] });
       if (!version) return;
-      const context = { folder: tools.folder, downloader, documents: new KeptDocuments(ledger) };
+      const context = { folder: tools.folder, downloader, documents: new KeptDocuments(verified) };
       const { files } = await planGame({ version, loader, javaPath: chosen.javaPath }, context);
-      await ledger.missingAmong(files, tools.signal);
+      await verified.missingAmong(files, tools.signal);
       await differenceTo(record?.claims ?? [], { folder, record, downloader });
     }).catch(() => {});
   }
@@ -141,9 +143,9 @@ export class Installs {
     if (!location) throw new Failed('notOffered');
     const record = readRecord(folderOfGame(await gameFolder.open(), game));
     const known = [this.seen.get(game.id), record?.found].filter((found) => found !== undefined);
-    const find = (workshop: Workshop): Promise<FoundPack> => packFinderFor(workshop, game).find(location, known);
+    const find = (installer: GameInstaller): Promise<FoundPack> => packFinderFor(installer, game).find(location, known);
     const found = await (
-      mayFetch ? Workshop.use({ ...this.toolsFor(game), signal }, find) : Promise.reject(new Failed('busy'))
+      mayFetch ? GameInstaller.use({ ...this.toolsFor(game), signal }, find) : Promise.reject(new Failed('busy'))
     ).catch((error: unknown) => {
       if (!known[0] || signal.aborted) throw explainDiskError(error);
       return known[0];

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { systemClock } from '../../core/async/clock';
 import { explainDiskError } from '../../core/disk/disk';
 import { Downloader } from '../../core/download/downloader';
-import { Ledger } from '../../core/disk/verified-files';
+import { VerifiedFiles } from '../../core/disk/verified-files';
 import type { Pack } from '../../core/packs/pack';
 import { PackFinder } from '../../core/packs/pack-finder';
 import { Http } from '../../core/net/http';
@@ -24,7 +24,12 @@ export interface OpenPack {
 export async function withPack<T>(location: string, use: (open: OpenPack) => Promise<T>): Promise<T> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ashgate-pack-'));
   try {
-    const tools = { http, clock: systemClock, ledger: await Ledger.open(folder), signal: new AbortController().signal };
+    const tools = {
+      http,
+      clock: systemClock,
+      verified: await VerifiedFiles.open(folder),
+      signal: new AbortController().signal,
+    };
     const finder = new PackFinder(folder, { ...tools, downloader: new Downloader(tools) });
     const found = await finder.find(location);
     return await use({ pack: found.pack, origin: finder.originOf(found), leftOut: finder.leftOut });

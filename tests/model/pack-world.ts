@@ -5,7 +5,7 @@ import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { GameSetup } from '../../electron/play/game-setup';
-import { Workshop } from '../../electron/install/game-installer';
+import { GameInstaller } from '../../electron/install/game-installer';
 import { withDiskFault } from '../support/disk-faults';
 import { FakeClock } from '../support/fakes';
 import { writeFiles } from '../support/files';
@@ -138,9 +138,9 @@ export async function followHistory(history, root) {
     const choices = Object.fromEntries(PATHS.map((file) => [file, wantsOptional]));
     const wanted = () => version.filter((file) => wantsOptional || !file.isOptional || !isJar(file.path));
     const play = () =>
-      Workshop.use(tools, (workshop) => {
-        workshop.install = async () => ({});
-        return new GameSetup(workshop, { game: { id: '', version: '1', pack }, choices }).run();
+      GameInstaller.use(tools, (installer) => {
+        installer.install = async () => ({});
+        return new GameSetup(installer, { game: { id: '', version: '1', pack }, choices }).run();
       });
 
     // An attempt that was cut short may or may not have reached each file.

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { GameSetup } from '../../electron/play/game-setup';
 import { ensureAgent } from '../../electron/install/plan/agent';
-import { Workshop } from '../../electron/install/game-installer';
+import { GameInstaller } from '../../electron/install/game-installer';
 import { startMirror } from '../stand-ins/mirror';
 import { loopbackHttp, running, tempFolder } from './computer';
 import { FakeClock } from './fakes';
@@ -32,14 +32,14 @@ export async function gameFolder(options = {}) {
   const folder = path.join(outer, '测试 mc=1');
   const { signal } = new AbortController();
   const tools = { folder, http: loopbackHttp(), clock: leapingClock(), mirror: mirror.origin, signal };
-  const use = (work) => Workshop.use(tools, work);
+  const use = (work) => GameInstaller.use(tools, work);
   return {
     mirror,
     outer,
     folder,
     tools,
     use,
-    run: (request = {}) => use((workshop) => workshop.install({ version: '1.21.4', ...request })),
+    run: (request = {}) => use((installer) => installer.install({ version: '1.21.4', ...request })),
     at: (file) => path.join(folder, file),
     agent: (later = 0) => use(({ downloader }) => ensureAgent(folder, downloader, Date.now() + later)),
     fetched: () => mirror.requests.splice(0).map((request) => path.posix.basename(request.path)),
@@ -58,8 +58,8 @@ export async function moddedFolder() {
     packFile,
     publish: (bytes) => fs.writeFileSync(packFile, bytes),
     play: (keys = {}, wishes = {}) =>
-      game.use((workshop) =>
-        new GameSetup(workshop, {
+      game.use((installer) =>
+        new GameSetup(installer, {
           game: { id: '', name: 'Oak', pack: packFile, ...keys },
           choices: {},
           ...wishes,

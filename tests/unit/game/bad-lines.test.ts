@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { ensureAgent } from '../../../electron/install/plan/agent';
-import { Workshop } from '../../../electron/install/game-installer';
+import { GameInstaller } from '../../../electron/install/game-installer';
 import { Http } from '../../../core/net/http';
 import { nodeTransport } from '../../../core/net/transport';
 import { html, json, never, redirect, serve } from '../../stand-ins/http';
@@ -121,7 +121,7 @@ test('hosts that never answer are reported within a minute', async () => {
     signal,
   };
   let failure;
-  void failureIn(Workshop.use(tools, (workshop) => workshop.install({ version: '1.21.4' }))).then(
+  void failureIn(GameInstaller.use(tools, (installer) => installer.install({ version: '1.21.4' }))).then(
     (found) => (failure = found),
   );
   while (!failure) await (clock.timers.size > 0 ? clock.advance(1000) : turn());
@@ -157,9 +157,9 @@ describe('with the official hosts in reach', () => {
     const { mirror, agent, use, folder, official } = await withOfficial();
     await agent();
     mirror.override('/latest.json', never);
-    await use(async (workshop) => {
-      await ensureAgent(folder, workshop.downloader, Date.now() + 1e9);
-      await workshop.install({ version: '1.21.4' });
+    await use(async (installer) => {
+      await ensureAgent(folder, installer.downloader, Date.now() + 1e9);
+      await installer.install({ version: '1.21.4' });
     });
     expect(official).toEqual([]);
   });

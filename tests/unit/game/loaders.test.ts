@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { buildCommand } from '../../../electron/play/launch/arguments';
-import { Workshop } from '../../../electron/install/game-installer';
+import { GameInstaller } from '../../../electron/install/game-installer';
 import { failureIn } from '../../support/computer';
 import { writeFiles } from '../../support/files';
 import { gameFolder, moddedFolder } from '../../support/game-folder';
@@ -47,7 +47,7 @@ describe.skipIf(process.platform === 'win32')('with a script as Java', () => {
       game.fetched();
       expect(await commandOf(game.folder, await game.run(request))).toEqual(command);
       expect([game.fetched(), runsIn(game)]).toEqual([[], runs]);
-      await game.use((workshop) => workshop.lookForRepublished({ version: '1.21.4', ...request }));
+      await game.use((installer) => installer.lookForRepublished({ version: '1.21.4', ...request }));
       expect(fs.existsSync(game.at('incoming/documents.json'))).toBe(false);
     },
   );
@@ -83,8 +83,8 @@ describe.skipIf(process.platform === 'win32')('with a script as Java', () => {
     const controller = new AbortController();
     writeFiles(game.folder, { 'libraries/trouble': 'hang' });
     const install = failureIn(
-      Workshop.use({ ...game.tools, signal: controller.signal }, (workshop) =>
-        workshop.install({ version: '1.21.4', ...FORGE }),
+      GameInstaller.use({ ...game.tools, signal: controller.signal }, (installer) =>
+        installer.install({ version: '1.21.4', ...FORGE }),
       ),
     );
     await expect.poll(() => fs.existsSync(game.at(PATCHED)), { timeout: 20_000 }).toBe(true);

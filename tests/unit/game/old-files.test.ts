@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Ledger } from '../../../core/disk/verified-files';
+import { VerifiedFiles } from '../../../core/disk/verified-files';
 import { KEPT_INSTALLATIONS, noteUse } from '../../../electron/install/unused-files';
 import { html } from '../../stand-ins/http';
 import { startMirror } from '../../stand-ins/mirror';
@@ -21,7 +21,7 @@ describe('installed files', () => {
       const { run, folder, mirror, at } = await gameFolder({ assetCount: 2 });
       mirror.override('.jar.sha1', html(404));
       const { javaPath } = await run(request);
-      const { 'verified.txt': ledger, ...before } = contents(folder);
+      const { 'verified.txt': verified, ...before } = contents(folder);
       for (const name of Object.keys(before)) {
         const { size, mtimeMs } = fs.statSync(at(name));
         fs.writeFileSync(at(name), Buffer.alloc(size));
@@ -57,10 +57,10 @@ describe('installed files', () => {
     for (const [name, bytes] of newer.files) mirror.files.set(name, bytes);
 
     mirror.override('/client.jar', html(404));
-    expect((await failureIn(use((workshop) => workshop.lookForRepublished(FABRIC)))).code).toBe('downloadMissing');
+    expect((await failureIn(use((installer) => installer.lookForRepublished(FABRIC)))).code).toBe('downloadMissing');
     await run(FABRIC);
     mirror.override('/client.jar');
-    await use((workshop) => workshop.lookForRepublished(FABRIC));
+    await use((installer) => installer.lookForRepublished(FABRIC));
     expect(fs.readFileSync(javaPath, 'utf8')).not.toBe('a newer Java');
 
     await mirror.stop();
@@ -94,7 +94,7 @@ describe('installed files', () => {
 
 test('files go once no recent installation uses them', async () => {
   const folder = tempFolder();
-  const ledger = await Ledger.open(folder);
+  const verified = await VerifiedFiles.open(folder);
   fs.writeFileSync(path.join(folder, 'own.jar'), '');
   for (let age = 0; age <= KEPT_INSTALLATIONS; age++) {
     const files = ['shared.jar', `${age}.jar`].map((name) => ({ file: path.join(folder, name) }));
@@ -103,7 +103,7 @@ test('files go once no recent installation uses them', async () => {
       folder,
       `v${age}`,
       files.map(({ file }) => file),
-      ledger,
+      verified,
     );
     fs.utimesSync(path.join(folder, `last-used/v${age}.txt`), age, age);
   }

@@ -200,7 +200,7 @@ describe('a pack by address', () => {
     game.host.put('oak.mrpack', large('2'));
     expect([(await play()).lateAddress, game.mod()]).toEqual([game.pack, '1']);
     game.host.override('');
-    await game.use((workshop) => packFinderFor(workshop, { id: '' }).fetchAhead(game.pack));
+    await game.use((installer) => packFinderFor(installer, { id: '' }).fetchAhead(game.pack));
     await play();
     expect(game.mod()).toBe('2');
   });

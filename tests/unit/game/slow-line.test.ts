@@ -3,7 +3,7 @@ import path from 'node:path';
 import { PassThrough } from 'node:stream';
 import { expect, test, vi } from 'vitest';
 import { Downloader } from '../../../core/download/downloader';
-import { Ledger } from '../../../core/disk/verified-files';
+import { VerifiedFiles } from '../../../core/disk/verified-files';
 import { never, serve } from '../../stand-ins/http';
 import { failureIn, loopbackHttp, running, tempFolder } from '../../support/computer';
 import { FakeClock } from '../../support/fakes';
@@ -20,7 +20,7 @@ async function afterAMinuteInLine(answerSecond) {
   const downloader = new Downloader({
     http: loopbackHttp(clock),
     clock,
-    ledger: await Ledger.open(folder),
+    verified: await VerifiedFiles.open(folder),
     signal,
     onProgress,
   });
