@@ -9,36 +9,43 @@ const electron = { regex: '^electron(/|$)', message: 'Only electron/shell and el
 const node = { regex: '^(node:|keytar|electron-store)', message: 'This folder also runs in the sandboxed page.' };
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
-const main = (...names) => ['shared', ...names.map((name) => `electron/${name}`)];
-const basics = ['async', 'parse', 'log', 'net', 'storage'];
-const signIn = [...basics, 'community', 'accounts', 'profiles'];
+const core = (...names) => ['shared', ...names.map((name) => `core/${name}`)];
+const main = (...names) => ['shared', 'core', ...names.map((name) => `electron/${name}`)];
+const basics = ['async', 'parse', 'log', 'net', 'disk'];
+const signIn = ['log', 'storage', 'accounts', 'profiles'];
 const MAY_IMPORT = {
   shared: [],
   renderer: ['shared'],
-  'electron/async': main(),
-  'electron/parse': main('async'),
+  'core/async': core(),
+  'core/log': core(),
+  'core/parse': core('async'),
+  'core/net': core('async', 'log'),
+  'core/disk': core('async', 'parse', 'log'),
+  'core/download': core(...basics),
+  'core/community': core(...basics),
+  'core/yggdrasil': core(...basics),
+  'core/minecraft': core(...basics, 'community'),
+  'core/feed': core(...basics, 'community'),
+  'core/mods': core(...basics),
+  'core/packs': core(...basics, 'community', 'download', 'mods'),
   'electron/log': main(),
-  'electron/net': main('async', 'log'),
-  'electron/storage': main('async', 'parse', 'log'),
-  'electron/community': main(...basics),
-  'electron/accounts': main(...basics),
-  'electron/profiles': main(...basics, 'accounts'),
+  'electron/storage': main('log'),
+  'electron/accounts': main('log', 'storage'),
+  'electron/profiles': main(...signIn),
   'electron/providers/oauth': main(...signIn),
   'electron/providers/yggdrasil': main(...signIn, 'providers/oauth'),
   'electron/providers/microsoft': main(...signIn, 'providers/oauth'),
-  'electron/game/files': main(...basics),
-  'electron/game/plan': main(...basics, 'community', 'game/files'),
-  'electron/game/packs': main(...basics, 'community', 'game/files'),
-  'electron/game/server': main(...signIn),
-  'electron/game/launch': main(...basics, 'game/files', 'game/plan', 'game/server'),
-  'electron/game': main(...signIn),
-  'electron/updates': main(...basics, 'community', 'game/files'),
-  'electron/preferences': main(...signIn, 'game'),
-  'electron/app': main(...signIn, 'providers', 'game', 'preferences', 'updates'),
-  'electron/shell': main(...basics, 'community', 'app', 'game/launch'),
-  'electron/main.ts': main(...basics, 'community', 'app', 'shell', 'updates'),
-  operator: main(...signIn, 'providers', 'game', 'updates'),
-  scripts: ['operator', 'electron', 'shared'],
+  'electron/connection-test': main(...signIn),
+  'electron/install': main(),
+  'electron/preferences': main(...signIn, 'install'),
+  'electron/mods': main('preferences'),
+  'electron/play': main(...signIn, 'install', 'mods', 'preferences'),
+  'electron/updates': main('log', 'storage'),
+  'electron/app': main(...signIn, 'providers', 'connection-test', 'install', 'mods', 'play', 'preferences', 'updates'),
+  'electron/shell': main('log', 'storage', 'app', 'play/launch'),
+  'electron/main.ts': main('log', 'storage', 'app', 'shell', 'updates'),
+  operator: ['core', 'shared'],
+  scripts: ['operator', 'core', 'shared'],
 };
 
 export default defineConfig(
@@ -86,7 +93,7 @@ export default defineConfig(
     },
   },
   forbid(['shared/**', 'renderer/**'], electron, node),
-  forbid(['electron/**', 'operator/**'], electron),
+  forbid(['core/**', 'electron/**', 'operator/**'], electron),
   forbid(['electron/shell/**', 'electron/main.ts']),
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['shared/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer'] } },

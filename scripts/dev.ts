@@ -14,7 +14,7 @@ script(async () => {
     const app = openApp({ ASHGATE_DEV_SERVER: server.resolvedUrls?.local[0] });
     let changed = false;
     const restart = (): void => void (changed ||= app.kill());
-    const watchers = ['electron', 'shared'].map((folder) => watch(folder, { recursive: true }, restart));
+    const watchers = ['core', 'electron', 'shared'].map((folder) => watch(folder, { recursive: true }, restart));
     const code = await exitCode(app);
     watchers.forEach((watcher) => watcher.close());
     if (!changed) return code;

@@ -5,8 +5,9 @@ import { parseTypedUrl, parseWebUrl } from '../../shared/address';
 import { Failed } from '../../shared/failure';
 import { MAX_NEWS_TEXT, NewsItem } from '../community/schema';
 import { decodeText } from '../parse/encoding';
-import { newestFirst } from '../../electron/updates/news-board';
+import { newestFirst } from './news-order';
 
+export const MAX_NEWS_BYTES = 4 * 1024 * 1024;
 const MAX_DEPTH = 200;
 const BLOCKS = /^(p|div|br|li|tr|h\d|blockquote)$/;
 

@@ -1,5 +1,5 @@
 // Mojang's API layout, and authlib-injector's variant of it. Every provider's session server has one of the two.
-import type { Layout } from '../../electron/storage/records';
+export type Layout = 'injector' | 'flat';
 
 export interface Api {
   root: string;

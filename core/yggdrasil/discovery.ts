@@ -1,10 +1,10 @@
 import { canonicalRoot, parseServerAddress, parseWebUrl } from '../../shared/address';
 import { Failed } from '../../shared/failure';
-import { hasYggdrasilError } from '../../electron/accounts/refusals';
 import type { Http, Reply } from '../net/http';
 import { outageFailure } from '../net/network-failure';
-import { type Api, serviceUrl } from './api';
-import type { Layout } from '../../electron/storage/records';
+import { type Api, type Layout, serviceUrl } from './api';
+import { parseJson } from '../parse/json';
+import { ErrorBody } from './error-body';
 import { parseMetadata } from './metadata';
 
 export interface Discovered extends Api {
@@ -21,14 +21,15 @@ function locationIn({ headers, url }: Reply): URL | undefined {
 }
 
 /** Asks about a made-up token. Only a Yggdrasil server refuses it in Yggdrasil's way. */
-async function answersAsYggdrasil(http: Http, api: Api, signal?: AbortSignal): Promise<boolean> {
+export async function answersAsYggdrasil(http: Http, api: Api, signal?: AbortSignal): Promise<boolean> {
   const json = { accessToken: '0'.repeat(32), clientToken: '0'.repeat(32) };
   const post = (call: string): Promise<Reply | undefined> =>
     http.send({ url: serviceUrl(api, 'authserver', call), method: 'POST', json, signal }).catch(() => undefined);
   const reply = await post('validate');
   if (!reply || ![401, 403].includes(reply.status)) return false;
   // An empty refusal proves nothing where every path gets one, as behind a firewall.
-  return reply.text.trim() ? hasYggdrasilError(reply) : (await post('no-such-call'))?.status !== reply.status;
+  if (!reply.text.trim()) return (await post('no-such-call'))?.status !== reply.status;
+  return parseJson(ErrorBody, reply.text)?.error.endsWith('Exception') ?? false;
 }
 
 /** The one resolver for typed, dropped and preset addresses. It never falls back from https to http. */

@@ -3,26 +3,11 @@ import { Failed, type FailureCode } from '../../shared/failure';
 import { mask } from '../../core/log/scrubber';
 import type { Reply } from '../../core/net/http';
 import { outageFailure } from '../../core/net/network-failure';
-import { lenient, parseJson } from '../../core/parse/json';
+import { parseJson } from '../../core/parse/json';
+import { ErrorBody } from '../../core/yggdrasil/error-body';
 import { Blocked, Refused } from './provider';
 
 const MAX_MESSAGE_LENGTH = 400;
-
-const ErrorBody = v.pipe(
-  v.object({
-    error: lenient(v.string()),
-    errorMessage: lenient(v.string()),
-    errormessage: lenient(v.string()),
-    cause: lenient(v.string()),
-  }),
-  v.transform(({ error, errorMessage, errormessage, cause }) => ({
-    error: error ?? '',
-    message: (errorMessage ?? errormessage ?? '').trim(),
-    cause,
-  })),
-  v.check(({ error, message }) => Boolean(error || message)),
-);
-type ErrorBody = v.InferOutput<typeof ErrorBody>;
 
 /** What the call presents, which decides what a bare "forbidden" means. */
 export type Presented = 'password' | 'token';
@@ -57,10 +42,6 @@ function codeOf(body: ErrorBody | undefined, presented: Presented): FailureCode 
   if (isBareRefusal) return presented === 'password' ? 'wrongPassword' : 'invalidToken';
   // Servers word a wrong password as they like, and in any language.
   return presented === 'password' && body.error === 'ForbiddenOperationException' ? 'signInRefused' : 'serverRefused';
-}
-
-export function hasYggdrasilError(reply: Reply): boolean {
-  return parseJson(ErrorBody, reply.text)?.error.endsWith('Exception') ?? false;
 }
 
 /** Throws unless the reply is a success. `secrets` are masked, because a server may quote the request. */

@@ -11,7 +11,6 @@ const Root = v.pipe(
   v.check((url) => parseWebUrl(url) !== undefined),
 );
 const Layout = v.picklist(['injector', 'flat']);
-export type Layout = v.InferOutput<typeof Layout>;
 
 export const Account = v.object({
   id: NonEmpty,

@@ -3,9 +3,7 @@ import { writeWhole } from '../../core/disk/disk';
 import { conditionsFor, validatorsOf } from '../../core/net/conditional';
 import type { Http } from '../../core/net/http';
 import type { NewsBoard } from './news-board';
-import { parseNews } from '../../core/feed/news-parser';
-
-export const MAX_NEWS_BYTES = 4 * 1024 * 1024;
+import { MAX_NEWS_BYTES, parseNews } from '../../core/feed/news-parser';
 
 /** Brings the board up with its address, if it has one. A failure leaves it as it was. */
 export async function fetchNews(board: NewsBoard, http: Http): Promise<void> {

@@ -3,10 +3,10 @@ import * as v from 'valibot';
 import type { NewsView } from '../../shared/view';
 import type { CurrentCommunity } from '../../core/community/current';
 import { NewsItem } from '../../core/community/schema';
+import { newestFirst } from '../../core/feed/news-order';
 import { readJsonFile } from '../../core/disk/json-file';
 import type { Settings } from '../storage/settings';
 
-const MAX_ITEMS = 20;
 const MAX_SEEN = 200;
 
 const Fetched = v.object({
@@ -16,14 +16,6 @@ const Fetched = v.object({
   items: v.array(NewsItem),
 });
 export type FetchedNews = v.InferOutput<typeof Fetched>;
-
-/** A list in which some item has no date stays in its author's order. */
-export function newestFirst(items: NewsItem[]): NewsItem[] {
-  const sorted = items.every(({ date }) => date)
-    ? items.toSorted((a, b) => Date.parse(b.date ?? '') - Date.parse(a.date ?? ''))
-    : items;
-  return sorted.slice(0, MAX_ITEMS);
-}
 
 const idOf = ({ date = '', title }: NewsItem): string => `${date} ${title}`;
 

@@ -1,15 +1,13 @@
-import { Refused } from '../../electron/accounts/provider';
-import { systemClock } from '../../core/async/clock';
+import * as v from 'valibot';
 import { type Game, gamesOf } from '../../core/community/games';
 import type { Community, PresetServer } from '../../core/community/schema';
 import { pingServer } from '../../core/minecraft/ping';
-import { YggdrasilClient } from '../../electron/providers/yggdrasil/client';
-import { ConnectProvider } from '../../electron/providers/yggdrasil/connect';
-import { discover } from '../../core/yggdrasil/discovery';
+import { parseJson } from '../../core/parse/json';
+import { answersAsYggdrasil, discover } from '../../core/yggdrasil/discovery';
 import { parseMetadata } from '../../core/yggdrasil/metadata';
-import { MAX_NEWS_BYTES } from '../../electron/updates/fetch-news';
-import { parseNews } from '../../core/feed/news-parser';
+import { MAX_NEWS_BYTES, parseNews } from '../../core/feed/news-parser';
 import { hostOf, isInsecure, parseGameAddress } from '../../shared/address';
+import { Failed } from '../../shared/failure';
 import { matchLanguage } from '../../shared/languages';
 import { describeFailure, loadCommunity } from '../community-file';
 import { checkHost } from '../feed/check-host';
@@ -18,19 +16,18 @@ import { checkGame } from '../packs/check-game';
 import { http } from '../packs/open-pack';
 import { counted, row } from '../report';
 
+async function sharedClientId(url: string): Promise<string | undefined> {
+  const reply = await http.send({ url }).catch(() => undefined);
+  return parseJson(v.object({ shared_client_id: v.string() }), reply?.text ?? '')?.shared_client_id;
+}
+
 async function describeServer(preset: PresetServer): Promise<string> {
   const server = await discover(http, preset.url, preset.layout);
-  if (server.layout === 'flat') {
-    // The app takes the operator's word for this layout, so it is tried here, with a made-up token.
-    await new YggdrasilClient(http, server).validate({ accessToken: '0'.repeat(32) }).catch((error: unknown) => {
-      if (!(error instanceof Refused)) throw error;
-    });
-  }
+  // The app takes the operator's word for this layout, so it is tried here.
+  if (preset.layout === 'flat' && !(await answersAsYggdrasil(http, server)))
+    throw new Failed('notFound', { host: hostOf(server.root) });
   const metadata = parseMetadata(server.metadata);
-  const clientId =
-    metadata?.openIdUrl &&
-    (preset.clientId ??
-      (await new ConnectProvider(http, systemClock).sharedClientId(metadata.openIdUrl).catch(() => '')));
+  const clientId = metadata?.openIdUrl && (preset.clientId ?? (await sharedClientId(metadata.openIdUrl)));
   return [
     `${preset.name ?? metadata?.name ?? hostOf(server.root)} at ${server.root}`,
     clientId && 'with browser sign-in',
