@@ -4,7 +4,6 @@ import { loadLanguage } from '../shared/load-language';
 import type { Snapshot } from '../shared/view';
 import { App } from './app';
 import { ignoreSecondClicks } from './double-click';
-import { rememberScreenSoon } from './last-screen';
 import { bridge } from './state/bridge';
 import type { Language } from './state/translation';
 
@@ -16,7 +15,6 @@ function render(): void {
   const shown = language;
   if (!shown) return;
   flushSync(() => root.render(<App snapshot={latest} language={shown} />));
-  rememberScreenSoon(latest, shown.t);
 }
 
 bridge.onSnapshot((snapshot) => {

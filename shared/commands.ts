@@ -3,7 +3,6 @@ import type { Result } from './failure';
 import type {
   ConnectionReport,
   GameServerStatus,
-  LastScreen,
   ModList,
   ProxyChoice,
   Snapshot,
@@ -85,7 +84,6 @@ export interface Commands {
   setTyping(input: { isTyping: boolean }): void;
   markNewsSeen(): void;
   installUpdate(): void;
-  rememberScreen(input: LastScreen): void;
   openLink(input: { url: string }): void;
   copyText(input: { text: string }): void;
   copyDiagnostics(): void;
@@ -134,7 +132,6 @@ export const COMMAND_NAMES = [
   'setTyping',
   'markNewsSeen',
   'installUpdate',
-  'rememberScreen',
   'openLink',
   'copyText',
   'copyDiagnostics',

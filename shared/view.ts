@@ -60,12 +60,6 @@ export interface UpdateView {
   isOpened?: boolean;
 }
 
-/** The home screen's markup, and what it was made from. */
-export interface LastScreen {
-  key: string;
-  html: string;
-}
-
 export interface ModList {
   title?: string;
   optional: { id: string; name: string; description?: string; isOn: boolean }[];
@@ -326,8 +320,6 @@ export interface AppView {
   /** Absent where the community has none. */
   news?: NewsView[];
   update?: UpdateView;
-  /** Only in the answer to `getSnapshot`. */
-  lastScreen?: LastScreen;
 }
 
 export interface BrokenView {

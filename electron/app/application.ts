@@ -1,3 +1,5 @@
+import fsp from 'node:fs/promises';
+import path from 'node:path';
 import { Failed } from '../../shared/failure';
 import { loadLanguage } from '../../shared/load-language';
 import type { AppView, ConnectionReport } from '../../shared/view';
@@ -130,7 +132,9 @@ export class Application {
   }
 
   private beginChores(): void {
-    const { clock, community } = this.env;
+    const { clock, community, dataFolder } = this.env;
+    // Version 1.1 kept a picture of the home screen there, with the player's name.
+    void fsp.rm(path.join(dataFolder, 'last-screen.json'), { force: true }).catch(() => {});
     const lookIfNeeded = (): void => {
       if (community.value.updates ?? this.news.address) void this.updates().then((updates) => updates.look());
     };

@@ -7,7 +7,6 @@ import { Failed } from '../../shared/failure';
 import { BACKUP_FOLDER, folderOfGame } from '../../core/community/games';
 import { diagnosticsText } from '../log/diagnostics';
 import type { LogFile } from '../log/log';
-import { readLastScreen, writeLastScreen } from '../storage/last-screen-file';
 import type { Application } from './application';
 
 export type Handlers = { [Name in CommandName]: (input: InputOf<Name>) => OutputOf<Name> | Promise<OutputOf<Name>> };
@@ -36,7 +35,7 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     getSnapshot: () => {
       // Only a page that has just loaded asks, and it has nothing typed.
       application.setTyping(false);
-      return { ...application.view(), lastScreen: readLastScreen(env.dataFolder) };
+      return application.view();
     },
     cancel: ({ task }) => tasks.cancel(task),
 
@@ -100,7 +99,6 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     setTyping: ({ isTyping }) => application.setTyping(isTyping),
     markNewsSeen: () => application.news.markSeen(),
     installUpdate: () => application.installUpdate(),
-    rememberScreen: (still) => writeLastScreen(env.dataFolder, still),
     openLink: ({ url }) => desktop.openLink(url),
     copyText: ({ text }) => desktop.copyText(text),
     copyDiagnostics: () =>

@@ -2,7 +2,6 @@
 import * as v from 'valibot';
 import { type CommandName, type InputOf, TASKS } from '../../shared/commands';
 import { MAX_MEMORY_MB, MIN_MEMORY_MB, VERSION_ID } from '../../core/community/schema';
-import { Still } from '../storage/last-screen-file';
 
 const Text = v.pipe(v.string(), v.maxLength(4096));
 const Nothing = v.undefined();
@@ -61,7 +60,6 @@ export const INPUTS: { [Name in CommandName]: v.GenericSchema<unknown, InputOf<N
   setTyping: v.object({ isTyping: v.boolean() }),
   markNewsSeen: Nothing,
   installUpdate: Nothing,
-  rememberScreen: Still,
   openLink: v.object({ url: Text }),
   copyText: v.object({ text: v.pipe(v.string(), v.maxLength(100_000)) }),
   copyDiagnostics: Nothing,

@@ -4,7 +4,6 @@ import { isServerFault } from '../../shared/connection';
 import { Failed, failureOf } from '../../shared/failure';
 import type { Cure } from '../../shared/view';
 import type { AccountService } from '../accounts/account-service';
-import { collectGarbage } from '../../core/async/collect-garbage';
 import { lazy } from '../../core/async/lazy';
 import { untilAborted } from '../../core/async/waiting';
 import { folderOfGame } from '../../core/community/games';
@@ -68,9 +67,6 @@ export class GameService {
 
   async getReady(): Promise<void> {
     await this.javaEnvironment();
-    if (this.deps.state.current.state !== 'idle') return;
-    await this.installs.rehearse();
-    collectGarbage();
   }
 
   play(join: boolean, signal: AbortSignal): Promise<void> {

@@ -119,22 +119,6 @@ export class Installs {
     });
   }
 
-  /** Goes through Play's reading ahead of the click. Its signal is spent, so it fetches, hashes and changes nothing. */
-  async rehearse(): Promise<void> {
-    const { game, chosen } = this.deps.preferences;
-    const tools = { ...this.toolsFor(game), signal: AbortSignal.abort() };
-    await GameInstaller.use(tools, async ({ downloader, verified }) => {
-      const folder = folderOfGame(tools.folder, game);
-      const record = readRecord(folder);
-      const { version = chosen.gameVersion, loader } = record?.release ?? releaseOf(game, { files: [] });
-      if (!version) return;
-      const context = { folder: tools.folder, downloader, documents: new KeptDocuments(verified) };
-      const { files } = await planGame({ version, loader, javaPath: chosen.javaPath }, context);
-      await verified.missingAmong(files, tools.signal);
-      await differenceTo(record?.claims ?? [], { folder, record, downloader });
-    }).catch(() => {});
-  }
-
   /** While Play is at work it alone fetches packs, so `mayFetch` is false. */
   async listMods(signal: AbortSignal, mayFetch: boolean): Promise<ModList> {
     const { preferences, gameFolder } = this.deps;

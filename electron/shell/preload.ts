@@ -7,8 +7,7 @@ let latest: Snapshot | undefined;
 let listener: ((snapshot: Snapshot) => void) | undefined;
 
 function receive(snapshot: Snapshot): void {
-  // The still comes with only one snapshot, and another may follow before the page has started.
-  latest = listener || !latest || !('lastScreen' in latest) ? snapshot : { lastScreen: latest.lastScreen, ...snapshot };
+  latest = snapshot;
   listener?.(snapshot);
 }
 

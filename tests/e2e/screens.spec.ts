@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readCommunity } from '../../core/community/read';
-import { readIfPresent } from '../../core/disk/disk';
 import { LANGUAGES } from '../../shared/languages';
 import { startConnect } from '../stand-ins/connect';
 import { startGameServer } from '../stand-ins/game-server';
@@ -268,26 +267,4 @@ test('a broken community.json gives a readable screen and offers no server; GBK 
   fs.writeFileSync(app.communityFile, Buffer.from('{"id":"test","name":"\xcf\xf0\xc4\xbe\xb9\xc8"}', 'latin1'));
   await app.restart();
   await expect(app.page).toHaveTitle('橡木谷');
-});
-
-test('the last home screen is painted before the app’s code loads, claims nothing, and goes at sign-out', async ({
-  app,
-  server,
-  standIns,
-}) => {
-  await openOakvale({ app, server, standIns });
-  await app.signIn();
-  const saved = () => readIfPresent(path.join(app.dataFolder, 'last-screen.json'));
-  await expect.poll(saved).toContain('Rowan');
-  const places = () => Promise.all(['h1', '.large', '.news'].map((part) => app.page.locator(part).boundingBox()));
-  const live = await places();
-  const held = {};
-  await app.page.route(/main-.*\.js$/, (route) => void (held.route = route));
-  await app.page.reload();
-  await expect(app.page.locator('[inert] .connection')).toContainText('Checking…');
-  expect(await places()).toEqual(live);
-  await expect.poll(() => held.route).toBeDefined();
-  await held.route.continue();
-  await app.button('Sign out').click();
-  await expect.poll(saved).not.toContain('Rowan');
 });
