@@ -1,6 +1,7 @@
 import { once } from 'node:events';
+import fsp from 'node:fs/promises';
 import path from 'node:path';
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
@@ -17,6 +18,9 @@ export interface ArchiveEntry {
   open(): AsyncIterable<Buffer>;
 }
 
+type ReadDone = (error: Error | null, bytesRead?: number) => void;
+
+const BLOCK_BYTES = 256 * 1024;
 const UTF8_FLAG = 0x800;
 const UNICODE_PATH_FIELD = 0x7075;
 const MAX_ENTRIES = 200_000;
@@ -48,23 +52,61 @@ async function* checked(zip: yauzl.ZipFile, entry: yauzl.Entry, damaged: () => F
   if (checksum !== entry.crc32) throw damaged();
 }
 
+/** The library asks for a few bytes at a time, twice for each entry. Going to the disk for each takes a hundred times longer. */
+class BlockReader extends yauzl.RandomAccessReader {
+  private block: { start: number; bytes: Buffer } = { start: 0, bytes: Buffer.alloc(0) };
+
+  constructor(private readonly bytesAt: (start: number, length: number) => Promise<Buffer>) {
+    super();
+  }
+
+  override read(into: Buffer, offset: number, length: number, position: number, done: ReadDone): void {
+    const copy = (): void => {
+      const from = position - this.block.start;
+      done(null, this.block.bytes.subarray(from, from + length).copy(into, offset));
+    };
+    const { start, bytes } = this.block;
+    if (position >= start && position + length <= start + bytes.length) return queueMicrotask(copy);
+    this.bytesAt(position, Math.max(length, BLOCK_BYTES)).then((next) => {
+      this.block = { start: position, bytes: next };
+      copy();
+    }, done);
+  }
+
+  override _readStreamForRange(start: number, end: number): Readable {
+    const { bytesAt } = this;
+    async function* blocks(): AsyncIterable<Buffer> {
+      for (let at = start; at < end; at += BLOCK_BYTES) yield await bytesAt(at, Math.min(BLOCK_BYTES, end - at));
+    }
+    return Readable.from(blocks(), { objectMode: false });
+  }
+}
+
 /** Hands `use` the files of a zip, and closes it afterwards: Windows cannot replace a file that is open. */
-export async function withArchive<T>(file: string, use: (entries: ArchiveEntry[]) => Promise<T>): Promise<T> {
-  const subject = path.basename(file);
+export async function withArchive<T>(
+  source: string | Buffer,
+  use: (entries: ArchiveEntry[]) => Promise<T>,
+): Promise<T> {
+  const subject = typeof source === 'string' ? path.basename(source) : 'zip';
   const refuse = (error: unknown): never => {
     const explained = explainDiskError(error);
     throw explained instanceof Failed ? explained : new Failed('badArchive', { subject });
   };
-  const open = promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open);
-  const zip = await open(file, { autoClose: false, decodeStrings: false }).catch(refuse);
+  const from = typeof source === 'string' ? await fsp.open(source).catch(refuse) : source;
+  const reader = new BlockReader(async (start, length) => {
+    if (Buffer.isBuffer(from)) return from.subarray(start, start + length);
+    const { buffer, bytesRead } = await from.read(Buffer.allocUnsafe(length), 0, length, start);
+    return buffer.subarray(0, bytesRead);
+  });
   try {
+    const open = promisify<BlockReader, number, yauzl.Options, yauzl.ZipFile>(yauzl.fromRandomAccessReader);
+    const size = Buffer.isBuffer(from) ? from.length : (await from.stat()).size;
+    const zip = await open(reader, size, { autoClose: false, lazyEntries: true, decodeStrings: false }).catch(refuse);
     const found: yauzl.Entry[] = [];
-    if (zip.entryCount > MAX_ENTRIES)
-      throw new Failed('badArchive', { subject, detail: `${zip.entryCount} > ${MAX_ENTRIES}` });
-    await once(
-      zip.on('entry', (entry: yauzl.Entry) => found.push(entry)),
-      'end',
-    ).catch(refuse);
+    if (zip.entryCount > MAX_ENTRIES) throw new Failed('archiveTooLarge', { subject });
+    const listed = once(zip, 'end');
+    zip.on('entry', (entry: yauzl.Entry) => found.push(entry) && zip.readEntry()).readEntry();
+    await listed.catch(refuse);
     const nameOf = nameReader(found);
     const entries = found.map((entry): ArchiveEntry => {
       const name = nameOf(entry);
@@ -75,9 +117,7 @@ export async function withArchive<T>(file: string, use: (entries: ArchiveEntry[]
     });
     return await use(entries.filter(({ name }) => !name.endsWith('/')));
   } finally {
-    const closed = zip.isOpen && once(zip, 'close');
-    zip.close();
-    await closed;
+    if (!Buffer.isBuffer(from)) await from.close();
   }
 }
 

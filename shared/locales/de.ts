@@ -129,6 +129,7 @@ export default {
   'play.pack': 'Mit Mods',
   'play.repair': 'Reparieren',
   'play.installingLoader': 'Modloader wird installiert: Schritt {done} von {total}',
+  'play.backingUp': 'Deine Welten werden gesichert',
   'version.title': 'Spielversion',
   'version.installed': '{version} (installiert)',
   'gameServer.asking': 'Prüfen…',
@@ -211,6 +212,7 @@ export default {
   'cure.repair': 'Reparieren und spielen',
   'cure.setAsideMods': 'Eigene Mods beiseitelegen',
   'cure.resetConfig': 'Diese Datei zurücksetzen',
+  'cure.skipBackup': 'Ohne Sicherung spielen',
 
   'menu.file': 'Datei',
   'menu.edit': 'Bearbeiten',
@@ -478,6 +480,14 @@ export default {
   'error.skinHostUnlisted':
     'Dein Skin liegt auf {host}, das der Anmeldeserver nicht in seinen skinDomains nennt. Das Spiel kann ihn daher nicht zeigen. Sag dem Betreiber Bescheid.',
   'error.gamePreparing': 'Das Spiel wird gerade vorbereitet. Teste danach erneut oder brich es zuerst ab.',
+  'error.archiveTooLarge':
+    '{subject} enthält zu viele Dateien. Die Grenze liegt bei 200.000 für ein Zip und 100.000 für ein Pack.',
+  'error.packPathTooLong':
+    'Der Pfad {subject} im Pack ist zu lang. Die Grenze liegt bei 500 Zeichen und 255 Bytes je Name.',
+  'error.noRoomForBackup':
+    'Das Spiel wechselt gleich Version oder Loader, und für eine Sicherung deiner Welten ({subject}) fehlt der Platz. Schaffe Speicherplatz und drücke Spielen, oder fahre ohne Sicherung fort.',
+  'error.backupFailed':
+    'Deine Welten konnten vor dem Wechsel von Version oder Loader nicht gesichert werden: {subject} ist nicht nutzbar. Drücke erneut Spielen oder fahre ohne Sicherung fort.',
 
   'broken.title': 'Dieser Launcher ist nicht richtig eingerichtet',
   'broken.hint':
@@ -565,6 +575,8 @@ export default {
     other: '{count} weitere Dateien wurden geändert.',
   },
   'pack.openBackups': 'Sicherungsordner öffnen',
+  'pack.worldsBackedUp':
+    'Version oder Mods des Spiels haben sich geändert. Deine Welten wurden vorher in den Sicherungsordner kopiert.',
 
   'date.long': '{day}. {month} {year}',
   'date.months': 'Januar Februar März April Mai Juni Juli August September Oktober November Dezember',
@@ -579,4 +591,10 @@ export default {
   'advice.plainHttp': 'Nutzt der Server einfaches HTTP, schreibe http:// vor die Adresse.',
   'advice.minecraftToken':
     'Wenn du dich über eine andere Seite registriert hast, ist dein Passwort hier das „Minecraft Token“ auf deiner Kontoseite. Ein vergessenes Passwort kann nur ein Administrator zurücksetzen.',
+  'folder.startEmpty':
+    'Dein Spielordner {from} ist nicht da, daher kann nichts verschoben werden. In {to} beginnst du mit einem leeren Spiel, ohne deine Welten. Den alten Ordner kannst du wieder wählen, sobald er zurück ist.',
+  'folder.startEmptyYes': 'Dort leer beginnen',
+  'folder.takeUp':
+    '{to} enthält bereits ein Spiel. Dieses verwenden? Was in {from} liegt, bleibt dort und wird weder verschoben noch gelöscht.',
+  'folder.takeUpYes': 'Diesen Ordner verwenden',
 } satisfies Messages;

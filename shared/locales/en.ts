@@ -123,6 +123,7 @@ export default {
   'play.pack': 'With mods',
   'play.repair': 'Repair',
   'play.installingLoader': 'Installing the mod loader: step {done} of {total}',
+  'play.backingUp': 'Backing up your worlds',
   'version.title': 'Game version',
   'version.installed': '{version} (installed)',
   'gameServer.asking': 'Checking…',
@@ -200,6 +201,7 @@ export default {
   'cure.repair': 'Repair and play',
   'cure.setAsideMods': 'Set my own mods aside',
   'cure.resetConfig': 'Reset that file',
+  'cure.skipBackup': 'Play without a backup',
 
   'menu.file': 'File',
   'menu.edit': 'Edit',
@@ -441,6 +443,13 @@ export default {
   'error.skinHostUnlisted':
     "Your skin lies on {host}, which the sign-in server does not list in its skinDomains, so the game cannot show it. Tell the server's operator.",
   'error.gamePreparing': 'The game is being made ready. Test again when that has finished, or cancel it first.',
+  'error.archiveTooLarge': '{subject} holds too many files. The limit for a zip is 200,000, and for a pack 100,000.',
+  'error.packPathTooLong':
+    "The pack's path {subject} is too long. The limit is 500 characters, and 255 bytes for one name.",
+  'error.noRoomForBackup':
+    'The game is about to change its version or loader, and there is no room for a backup of your worlds ({subject}). Free some disk space and press Play, or go on without one.',
+  'error.backupFailed':
+    'Your worlds could not be backed up before the game changes its version or loader: {subject} cannot be used. Press Play to try again, or go on without a backup.',
 
   'broken.title': 'This launcher is not set up correctly',
   'broken.hint':
@@ -515,6 +524,8 @@ export default {
   'pack.backups': 'Moved to the backup folder: {names}',
   'pack.otherFiles': { one: '{count} other file changed.', other: '{count} other files changed.' },
   'pack.openBackups': 'Open the backup folder',
+  'pack.worldsBackedUp':
+    "The game's version or mods have changed, so your worlds were first copied to the backup folder.",
 
   'date.long': '{month} {day}, {year}',
   'date.months': 'January February March April May June July August September October November December',
@@ -528,4 +539,10 @@ export default {
   'advice.plainHttp': 'If the server uses plain HTTP, type http:// before its address.',
   'advice.minecraftToken':
     'If you registered through another site, your password here is the “Minecraft Token” on your account page. Only an administrator can reset a forgotten password.',
+  'folder.startEmpty':
+    'Your game folder {from} is not there, so nothing can be moved. In {to} you would start with an empty game, without your worlds. You can choose the old folder again once it is back.',
+  'folder.startEmptyYes': 'Start empty there',
+  'folder.takeUp':
+    '{to} already holds a game. Use that one? What is in {from} stays there, and is neither moved nor deleted.',
+  'folder.takeUpYes': 'Use that folder',
 };

@@ -127,6 +127,7 @@ export default {
   'play.pack': 'Con mods',
   'play.repair': 'Reparar',
   'play.installingLoader': 'Instalando el cargador de mods: paso {done} de {total}',
+  'play.backingUp': 'Copiando tus mundos',
   'version.title': 'Versión del juego',
   'version.installed': '{version} (instalada)',
   'gameServer.asking': 'Verificando…',
@@ -206,6 +207,7 @@ export default {
   'cure.repair': 'Reparar y jugar',
   'cure.setAsideMods': 'Apartar mis propios mods',
   'cure.resetConfig': 'Restablecer ese archivo',
+  'cure.skipBackup': 'Jugar sin copia',
 
   'menu.file': 'Archivo',
   'menu.edit': 'Edición',
@@ -468,6 +470,13 @@ export default {
   'error.skinHostUnlisted':
     'Tu skin está en {host}, que el servidor de acceso no incluye en sus skinDomains, así que el juego no puede mostrarla. Avisa al operador.',
   'error.gamePreparing': 'El juego se está preparando. Vuelve a probar cuando termine o cancélalo primero.',
+  'error.archiveTooLarge': '{subject} tiene demasiados archivos. El límite es 200 000 en un zip y 100 000 en un pack.',
+  'error.packPathTooLong':
+    'La ruta {subject} del pack es demasiado larga. El límite es de 500 caracteres y 255 bytes por nombre.',
+  'error.noRoomForBackup':
+    'El juego va a cambiar de versión o de loader y no hay espacio para una copia de tus mundos ({subject}). Libera espacio y pulsa Jugar, o sigue sin copia.',
+  'error.backupFailed':
+    'No se pudieron copiar tus mundos antes del cambio de versión o de loader: no se puede usar {subject}. Pulsa Jugar para reintentarlo o sigue sin copia.',
 
   'broken.title': 'Este launcher no está bien configurado',
   'broken.hint':
@@ -554,6 +563,8 @@ export default {
     other: 'Cambiaron {count} archivos más.',
   },
   'pack.openBackups': 'Abrir la carpeta de copias de seguridad',
+  'pack.worldsBackedUp':
+    'La versión o los mods del juego cambiaron, así que antes se copiaron tus mundos a la carpeta de copias.',
 
   'date.long': '{day} de {month} de {year}',
   'date.months': 'enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre',
@@ -568,4 +579,9 @@ export default {
   'advice.plainHttp': 'Si el servidor usa HTTP sin cifrar, escribe http:// delante de la dirección.',
   'advice.minecraftToken':
     'Si te registraste a través de otro sitio, tu contraseña aquí es el «Minecraft Token» de la página de tu cuenta. Solo un administrador puede restablecer una contraseña olvidada.',
+  'folder.startEmpty':
+    'Tu carpeta del juego {from} no está, así que no se puede mover nada. En {to} empezarías con un juego vacío, sin tus mundos. Podrás volver a elegir la carpeta antigua cuando esté disponible.',
+  'folder.startEmptyYes': 'Empezar de cero ahí',
+  'folder.takeUp': '{to} ya contiene un juego. ¿Usar ese? Lo que hay en {from} se queda ahí; no se mueve ni se borra.',
+  'folder.takeUpYes': 'Usar esa carpeta',
 } satisfies Messages;

@@ -129,6 +129,7 @@ export default {
   'play.pack': 'Avec mods',
   'play.repair': 'Réparer',
   'play.installingLoader': 'Installation du chargeur de mods : étape {done} sur {total}',
+  'play.backingUp': 'Sauvegarde de vos mondes',
   'version.title': 'Version du jeu',
   'version.installed': '{version} (installée)',
   'gameServer.asking': 'Vérification…',
@@ -210,6 +211,7 @@ export default {
   'cure.repair': 'Réparer et jouer',
   'cure.setAsideMods': 'Mettre mes mods de côté',
   'cure.resetConfig': 'Réinitialiser ce fichier',
+  'cure.skipBackup': 'Jouer sans sauvegarde',
 
   'menu.file': 'Fichier',
   'menu.edit': 'Édition',
@@ -486,6 +488,14 @@ export default {
   'error.skinHostUnlisted':
     'Votre skin se trouve sur {host}, absent des skinDomains du serveur de connexion : le jeu ne peut pas l’afficher. Prévenez l’administrateur.',
   'error.gamePreparing': 'Le jeu est en cours de préparation. Refaites le test ensuite, ou annulez d’abord.',
+  'error.archiveTooLarge':
+    '{subject} contient trop de fichiers. La limite est de 200 000 pour un zip et de 100 000 pour un pack.',
+  'error.packPathTooLong':
+    'Le chemin {subject} du pack est trop long. La limite est de 500 caractères, et de 255 octets par nom.',
+  'error.noRoomForBackup':
+    'Le jeu va changer de version ou de loader, et la place manque pour sauvegarder vos mondes ({subject}). Libérez de l’espace et cliquez sur Jouer, ou continuez sans sauvegarde.',
+  'error.backupFailed':
+    'Vos mondes n’ont pas pu être sauvegardés avant le changement de version ou de loader : {subject} est inutilisable. Cliquez sur Jouer pour réessayer, ou continuez sans sauvegarde.',
 
   'broken.title': 'Ce launcher n’est pas configuré correctement',
   'broken.hint':
@@ -576,6 +586,8 @@ export default {
     other: '{count} autres fichiers ont changé.',
   },
   'pack.openBackups': 'Ouvrir le dossier de sauvegarde',
+  'pack.worldsBackedUp':
+    'La version ou les mods du jeu ont changé : vos mondes ont d’abord été copiés dans le dossier de sauvegarde.',
 
   'date.long': '{day} {month} {year}',
   'date.months': 'janvier février mars avril mai juin juillet août septembre octobre novembre décembre',
@@ -590,4 +602,10 @@ export default {
   'advice.plainHttp': 'Si le serveur utilise HTTP simple, tapez http:// devant son adresse.',
   'advice.minecraftToken':
     'Si vous vous êtes inscrit via un autre site, votre mot de passe est ici le « Minecraft Token » de la page de votre compte. Seul un administrateur peut réinitialiser un mot de passe oublié.',
+  'folder.startEmpty':
+    'Votre dossier de jeu {from} est introuvable, rien ne peut donc être déplacé. Dans {to}, vous repartiriez d’un jeu vide, sans vos mondes. Vous pourrez rechoisir l’ancien dossier à son retour.',
+  'folder.startEmptyYes': 'Repartir de zéro là-bas',
+  'folder.takeUp':
+    '{to} contient déjà un jeu. L’utiliser ? Le contenu de {from} reste en place, sans être déplacé ni supprimé.',
+  'folder.takeUpYes': 'Utiliser ce dossier',
 } satisfies Messages;

@@ -124,6 +124,7 @@ export default {
   'play.pack': 'Mod あり',
   'play.repair': '修復',
   'play.installingLoader': 'Mod ローダーをインストール中：ステップ {done} / {total}',
+  'play.backingUp': 'ワールドをバックアップ中',
   'version.title': 'ゲームのバージョン',
   'version.installed': '{version}（インストール済み）',
   'gameServer.asking': '確認中…',
@@ -203,6 +204,7 @@ export default {
   'cure.repair': '修復してプレイ',
   'cure.setAsideMods': '自分で追加した Mod を退避',
   'cure.resetConfig': 'そのファイルをリセット',
+  'cure.skipBackup': 'バックアップせずにプレイ',
   'menu.file': 'ファイル',
   'menu.edit': '編集',
   'menu.view': '表示',
@@ -468,6 +470,12 @@ export default {
   'error.skinHostUnlisted':
     'スキンは {host} にありますが、認証サーバーの skinDomains に含まれていないため、ゲームに表示されません。運営者に知らせてください。',
   'error.gamePreparing': 'ゲームを準備中です。終わってからテストするか、先にキャンセルしてください。',
+  'error.archiveTooLarge': '{subject} のファイル数が多すぎます。上限は zip で 200,000、パックで 100,000 です。',
+  'error.packPathTooLong': 'パック内のパス {subject} が長すぎます。上限は 500 文字、名前 1 つにつき 255 バイトです。',
+  'error.noRoomForBackup':
+    'ゲームのバージョンまたはローダーが変わりますが、ワールドのバックアップ（{subject}）の空き容量がありません。空きを作ってプレイを押すか、バックアップなしで続けてください。',
+  'error.backupFailed':
+    'バージョンまたはローダーの変更前にワールドをバックアップできませんでした。{subject} を使えません。もう一度プレイを押すか、バックアップなしで続けてください。',
   'broken.title': 'ランチャーが正しく設定されていません',
   'broken.hint':
     'この内容をコミュニティの管理者に送るか、ファイルを修正して起動し直してください。アカウントに影響はありません。',
@@ -547,6 +555,8 @@ export default {
   'pack.backups': 'バックアップフォルダーに移動：{names}',
   'pack.otherFiles': { other: 'ほかに {count} 個のファイルが変更されました。' },
   'pack.openBackups': 'バックアップフォルダーを開く',
+  'pack.worldsBackedUp':
+    'ゲームのバージョンまたは MOD が変わったため、先にワールドをバックアップフォルダーにコピーしました。',
   'date.long': '{year}年{month}月{day}日',
   'date.months': '1 2 3 4 5 6 7 8 9 10 11 12',
   'news.title': 'お知らせ',
@@ -559,4 +569,9 @@ export default {
   'advice.plainHttp': 'HTTP のサーバーなら、アドレスの前に http:// を付けてください。',
   'advice.minecraftToken':
     '別のサイト経由で登録した場合は、アカウントページの「Minecraft Token」がパスワードです。忘れたパスワードは管理者だけがリセットできます。',
+  'folder.startEmpty':
+    'ゲームフォルダー {from} が見つからないため、何も移動できません。{to} ではワールドのない空のゲームになります。元のフォルダーは、戻ったあとでまた選べます。',
+  'folder.startEmptyYes': '空の状態で始める',
+  'folder.takeUp': '{to} にはすでにゲームがあります。これを使いますか？{from} の中身は移動も削除もされません。',
+  'folder.takeUpYes': 'そのフォルダーを使う',
 } satisfies Messages;

@@ -123,6 +123,7 @@ export default {
   'play.pack': '모드 포함',
   'play.repair': '복구',
   'play.installingLoader': '모드 로더 설치 중: {done}/{total}단계',
+  'play.backingUp': '월드 백업 중',
   'version.title': '게임 버전',
   'version.installed': '{version} (설치됨)',
   'gameServer.asking': '확인 중…',
@@ -198,6 +199,7 @@ export default {
   'cure.repair': '복구 후 플레이',
   'cure.setAsideMods': '직접 추가한 모드 빼 두기',
   'cure.resetConfig': '해당 파일 초기화',
+  'cure.skipBackup': '백업 없이 플레이',
   'menu.file': '파일',
   'menu.edit': '편집',
   'menu.view': '보기',
@@ -432,6 +434,12 @@ export default {
   'error.skinHostUnlisted':
     '스킨이 있는 {host}이(가) 로그인 서버의 skinDomains에 없어 게임에 표시되지 않습니다. 운영자에게 알려 주세요.',
   'error.gamePreparing': '게임을 준비하는 중입니다. 끝난 뒤에 다시 테스트하거나 먼저 취소하세요.',
+  'error.archiveTooLarge': '{subject}에 파일이 너무 많습니다. 한도는 zip 200,000개, 팩 100,000개입니다.',
+  'error.packPathTooLong': '팩의 경로 {subject}이(가) 너무 깁니다. 한도는 500자, 이름 하나에 255바이트입니다.',
+  'error.noRoomForBackup':
+    '게임 버전이나 로더가 곧 바뀌지만 월드를 백업할 공간({subject})이 없습니다. 공간을 확보하고 플레이를 누르거나 백업 없이 계속하세요.',
+  'error.backupFailed':
+    '버전이나 로더를 바꾸기 전에 월드를 백업하지 못했습니다. {subject}을(를) 사용할 수 없습니다. 다시 플레이를 누르거나 백업 없이 계속하세요.',
   'broken.title': '런처가 올바르게 설정되지 않았습니다',
   'broken.hint': '이 내용을 커뮤니티 운영자에게 보내거나 파일을 수정한 후 다시 시작하세요. 계정에는 영향이 없습니다.',
   'problem.atLine': '{line}번째 줄: {message}',
@@ -503,6 +511,7 @@ export default {
   'pack.backups': '백업 폴더로 이동됨: {names}',
   'pack.otherFiles': { other: '그 외 파일 {count}개가 변경되었습니다.' },
   'pack.openBackups': '백업 폴더 열기',
+  'pack.worldsBackedUp': '게임 버전이나 모드가 바뀌어 먼저 월드를 백업 폴더에 복사했습니다.',
   'date.long': '{year}년 {month} {day}일',
   'date.months': '1월 2월 3월 4월 5월 6월 7월 8월 9월 10월 11월 12월',
   'news.title': '소식',
@@ -514,4 +523,9 @@ export default {
   'advice.plainHttp': '일반 HTTP 서버라면 주소 앞에 http://를 붙이세요.',
   'advice.minecraftToken':
     '다른 사이트를 통해 가입했다면 계정 페이지의 “Minecraft Token”이 비밀번호입니다. 잊어버린 비밀번호는 관리자만 재설정할 수 있습니다.',
+  'folder.startEmpty':
+    '게임 폴더 {from}이(가) 없어 아무것도 옮길 수 없습니다. {to}에서는 월드가 없는 빈 게임으로 시작합니다. 이전 폴더가 돌아오면 다시 선택할 수 있습니다.',
+  'folder.startEmptyYes': '빈 상태로 시작',
+  'folder.takeUp': '{to}에 이미 게임이 있습니다. 이것을 사용할까요? {from}의 내용은 옮기거나 삭제하지 않습니다.',
+  'folder.takeUpYes': '그 폴더 사용',
 } satisfies Messages;

@@ -126,6 +126,7 @@ export default {
   'play.pack': 'Z modami',
   'play.repair': 'Napraw',
   'play.installingLoader': 'Instalowanie loadera modów: krok {done} z {total}',
+  'play.backingUp': 'Kopiowanie światów',
   'version.title': 'Wersja gry',
   'version.installed': '{version} (zainstalowana)',
   'gameServer.asking': 'Sprawdzanie…',
@@ -203,6 +204,7 @@ export default {
   'cure.repair': 'Napraw i graj',
   'cure.setAsideMods': 'Wyłącz moje mody',
   'cure.resetConfig': 'Resetuj ten plik',
+  'cure.skipBackup': 'Graj bez kopii',
 
   'menu.file': 'Plik',
   'menu.edit': 'Edycja',
@@ -449,6 +451,12 @@ export default {
   'error.skinHostUnlisted':
     'Twoja skórka leży na {host}, którego serwer logowania nie ma w skinDomains, więc gra jej nie pokaże. Powiadom operatora.',
   'error.gamePreparing': 'Gra jest przygotowywana. Przetestuj po zakończeniu albo najpierw anuluj.',
+  'error.archiveTooLarge': '{subject} ma za dużo plików. Limit to 200 000 dla archiwum zip i 100 000 dla paczki.',
+  'error.packPathTooLong': 'Ścieżka {subject} w paczce jest za długa. Limit to 500 znaków i 255 bajtów na nazwę.',
+  'error.noRoomForBackup':
+    'Gra zaraz zmieni wersję lub loader, a brakuje miejsca na kopię twoich światów ({subject}). Zwolnij miejsce i naciśnij Graj albo kontynuuj bez kopii.',
+  'error.backupFailed':
+    'Nie udało się skopiować światów przed zmianą wersji lub loadera: nie można użyć {subject}. Naciśnij Graj ponownie albo kontynuuj bez kopii.',
 
   'broken.title': 'Ten launcher jest źle skonfigurowany',
   'broken.hint':
@@ -535,6 +543,7 @@ export default {
     other: 'Zmieniono {count} innego pliku.',
   },
   'pack.openBackups': 'Otwórz folder kopii zapasowych',
+  'pack.worldsBackedUp': 'Wersja lub mody gry się zmieniły, więc najpierw skopiowano twoje światy do folderu kopii.',
 
   'date.long': '{day} {month} {year}',
   'date.months': 'stycznia lutego marca kwietnia maja czerwca lipca sierpnia września października listopada grudnia',
@@ -549,4 +558,10 @@ export default {
   'advice.plainHttp': 'Jeśli serwer używa zwykłego HTTP, wpisz http:// przed adresem.',
   'advice.minecraftToken':
     'Jeśli konto założono przez inną stronę, hasłem jest tu „Minecraft Token” ze strony konta. Zapomniane hasło może zresetować tylko administrator.',
+  'folder.startEmpty':
+    'Nie ma twojego folderu gry {from}, więc nie można nic przenieść. W {to} zaczniesz od pustej gry, bez swoich światów. Stary folder możesz wybrać ponownie, gdy wróci.',
+  'folder.startEmptyYes': 'Zacznij tam od zera',
+  'folder.takeUp':
+    'W {to} jest już gra. Użyć jej? Zawartość {from} zostaje na miejscu i nie będzie przeniesiona ani usunięta.',
+  'folder.takeUpYes': 'Użyj tego folderu',
 } satisfies Messages;

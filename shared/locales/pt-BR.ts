@@ -127,6 +127,7 @@ export default {
   'play.pack': 'Com mods',
   'play.repair': 'Reparar',
   'play.installingLoader': 'Instalando o carregador de mods: etapa {done} de {total}',
+  'play.backingUp': 'Fazendo backup dos mundos',
   'version.title': 'Versão do jogo',
   'version.installed': '{version} (instalada)',
   'gameServer.asking': 'Verificando…',
@@ -207,6 +208,7 @@ export default {
   'cure.repair': 'Reparar e jogar',
   'cure.setAsideMods': 'Desativar meus mods',
   'cure.resetConfig': 'Redefinir esse arquivo',
+  'cure.skipBackup': 'Jogar sem backup',
 
   'menu.file': 'Arquivo',
   'menu.edit': 'Editar',
@@ -464,6 +466,13 @@ export default {
   'error.skinHostUnlisted':
     'Sua skin fica em {host}, que o servidor de login não lista em skinDomains, então o jogo não pode mostrá-la. Avise o operador.',
   'error.gamePreparing': 'O jogo está sendo preparado. Teste de novo quando terminar ou cancele antes.',
+  'error.archiveTooLarge': '{subject} tem arquivos demais. O limite é 200.000 em um zip e 100.000 em um pack.',
+  'error.packPathTooLong':
+    'O caminho {subject} do pack é longo demais. O limite é 500 caracteres e 255 bytes por nome.',
+  'error.noRoomForBackup':
+    'O jogo vai mudar de versão ou de loader, e não há espaço para um backup dos seus mundos ({subject}). Libere espaço e clique em Jogar, ou continue sem backup.',
+  'error.backupFailed':
+    'Não foi possível fazer backup dos seus mundos antes da mudança de versão ou de loader: {subject} não pode ser usado. Clique em Jogar de novo ou continue sem backup.',
 
   'broken.title': 'Este launcher não está configurado corretamente',
   'broken.hint':
@@ -550,6 +559,8 @@ export default {
     other: 'Mais {count} arquivos foram alterados.',
   },
   'pack.openBackups': 'Abrir pasta de backup',
+  'pack.worldsBackedUp':
+    'A versão ou os mods do jogo mudaram, então seus mundos foram copiados antes para a pasta de backup.',
 
   'date.long': '{day} de {month} de {year}',
   'date.months': 'janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro',
@@ -563,4 +574,9 @@ export default {
   'advice.plainHttp': 'Se o servidor usa HTTP simples, digite http:// antes do endereço.',
   'advice.minecraftToken':
     'Se você se cadastrou por outro site, sua senha aqui é o “Minecraft Token” da página da sua conta. Só um administrador pode redefinir uma senha esquecida.',
+  'folder.startEmpty':
+    'Sua pasta do jogo {from} não está lá, então nada pode ser movido. Em {to} você começaria com um jogo vazio, sem seus mundos. Você pode escolher a pasta antiga de novo quando ela voltar.',
+  'folder.startEmptyYes': 'Começar do zero lá',
+  'folder.takeUp': '{to} já contém um jogo. Usar esse? O que está em {from} fica lá, sem ser movido nem apagado.',
+  'folder.takeUpYes': 'Usar essa pasta',
 } satisfies Messages;

@@ -124,6 +124,7 @@ export default {
   'play.pack': '含模组',
   'play.repair': '修复',
   'play.installingLoader': '正在安装模组加载器：第 {done}/{total} 步',
+  'play.backingUp': '正在备份存档',
   'version.title': '游戏版本',
   'version.installed': '{version}（已安装）',
   'gameServer.asking': '正在查询…',
@@ -196,6 +197,7 @@ export default {
   'cure.repair': '修复并启动',
   'cure.setAsideMods': '移走我自己添加的模组',
   'cure.resetConfig': '重置该文件',
+  'cure.skipBackup': '不备份，直接开始',
 
   'menu.file': '文件',
   'menu.edit': '编辑',
@@ -389,6 +391,11 @@ export default {
   'error.skinHostUnlisted':
     '你的皮肤位于 {host}，但它不在验证服务器的 skinDomains 中，因此游戏无法显示。请告知服务器管理员。',
   'error.gamePreparing': '正在准备游戏。请完成后再测试，或先取消。',
+  'error.archiveTooLarge': '{subject} 中的文件过多。zip 上限为 200,000 个，整合包上限为 100,000 个。',
+  'error.packPathTooLong': '整合包中的路径 {subject} 过长。上限为 500 个字符，单个名称 255 字节。',
+  'error.noRoomForBackup':
+    '游戏即将更换版本或加载器，但没有空间备份你的存档（{subject}）。请释放磁盘空间后再开始游戏，或不备份继续。',
+  'error.backupFailed': '更换版本或加载器前未能备份你的存档：无法使用 {subject}。请再次开始游戏重试，或不备份继续。',
 
   'broken.title': '启动器配置有误',
   'broken.hint': '请把以下信息发给社区管理员，或修正文件后重新启动。你的账号不受影响。',
@@ -457,6 +464,7 @@ export default {
   'pack.backups': '已移到备份文件夹：{names}',
   'pack.otherFiles': { other: '另有 {count} 个文件变更。' },
   'pack.openBackups': '打开备份文件夹',
+  'pack.worldsBackedUp': '游戏版本或模组有变化，已先将你的存档复制到备份文件夹。',
 
   'date.long': '{year}年{month}月{day}日',
   'date.months': '1 2 3 4 5 6 7 8 9 10 11 12',
@@ -470,4 +478,9 @@ export default {
   'advice.plainHttp': '如果服务器使用普通 HTTP，请在地址前加上 http://。',
   'advice.minecraftToken':
     '如果你是通过其他网站注册的，这里的密码是账号页面上的“Minecraft Token”。忘记的密码只能由管理员重置。',
+  'folder.startEmpty':
+    '找不到游戏文件夹 {from}，因此无法移动任何内容。在 {to} 中将是一个没有存档的空游戏。旧文件夹恢复后可以再次选择它。',
+  'folder.startEmptyYes': '在那里重新开始',
+  'folder.takeUp': '{to} 中已有游戏。要使用它吗？{from} 中的内容会留在原处，不会被移动或删除。',
+  'folder.takeUpYes': '使用该文件夹',
 } satisfies Messages;

@@ -121,6 +121,7 @@ export default {
   'play.pack': '含模組',
   'play.repair': '修復',
   'play.installingLoader': '正在安裝模組載入器：步驟 {done} / {total}',
+  'play.backingUp': '正在備份世界',
   'version.title': '遊戲版本',
   'version.installed': '{version}（已安裝）',
   'gameServer.asking': '檢查中…',
@@ -189,6 +190,7 @@ export default {
   'cure.repair': '修復並開始遊戲',
   'cure.setAsideMods': '移開我自己加入的模組',
   'cure.resetConfig': '重設該檔案',
+  'cure.skipBackup': '不備份，直接開始',
   'menu.file': '檔案',
   'menu.edit': '編輯',
   'menu.view': '檢視',
@@ -382,6 +384,11 @@ export default {
   'error.skinHostUnlisted':
     '你的外觀位於 {host}，但它不在驗證伺服器的 skinDomains 中，因此遊戲無法顯示。請告知伺服器管理員。',
   'error.gamePreparing': '正在準備遊戲。請完成後再測試，或先取消。',
+  'error.archiveTooLarge': '{subject} 中的檔案過多。zip 上限為 200,000 個，模組包上限為 100,000 個。',
+  'error.packPathTooLong': '模組包中的路徑 {subject} 過長。上限為 500 個字元，單一名稱 255 位元組。',
+  'error.noRoomForBackup':
+    '遊戲即將更換版本或載入器，但沒有空間備份你的世界（{subject}）。請釋放磁碟空間後再開始遊戲，或不備份繼續。',
+  'error.backupFailed': '更換版本或載入器前未能備份你的世界：無法使用 {subject}。請再次開始遊戲重試，或不備份繼續。',
   'broken.title': '此啟動器的設定不正確',
   'broken.hint': '請將此內容傳給社群管理員，或修正檔案後重新啟動。你的帳號不受影響。',
   'problem.atLine': '第 {line} 行：{message}',
@@ -447,6 +454,7 @@ export default {
   'pack.backups': '已移到備份資料夾：{names}',
   'pack.otherFiles': { other: '另有 {count} 個檔案已變更。' },
   'pack.openBackups': '開啟備份資料夾',
+  'pack.worldsBackedUp': '遊戲版本或模組有變更，已先將你的世界複製到備份資料夾。',
   'date.long': '{year}年{month}月{day}日',
   'date.months': '1 2 3 4 5 6 7 8 9 10 11 12',
   'news.title': '最新消息',
@@ -458,4 +466,9 @@ export default {
   'advice.plainHttp': '若伺服器使用一般 HTTP，請在位址前加上 http://。',
   'advice.minecraftToken':
     '若你是透過其他網站註冊的，這裡的密碼是帳號頁面上的「Minecraft Token」。忘記的密碼只能由管理員重設。',
+  'folder.startEmpty':
+    '找不到遊戲資料夾 {from}，因此無法移動任何內容。在 {to} 中會是沒有世界的空遊戲。舊資料夾恢復後可以再次選擇它。',
+  'folder.startEmptyYes': '在那裡重新開始',
+  'folder.takeUp': '{to} 中已有遊戲。要使用它嗎？{from} 中的內容會留在原處，不會被移動或刪除。',
+  'folder.takeUpYes': '使用該資料夾',
 } satisfies Messages;
