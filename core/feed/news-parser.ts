@@ -2,12 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import { type Handler, Parser } from 'htmlparser2';
 import * as v from 'valibot';
 import { parseTypedUrl, parseWebUrl } from '../../shared/address';
-import { Failed } from '../../shared/failure';
 import { MAX_NEWS_TEXT, NewsItem } from '../community/schema';
 import { decodeText } from '../parse/encoding';
 import { newestFirst } from './news-order';
 
 export const MAX_NEWS_BYTES = 4 * 1024 * 1024;
+const MAX_POSTS = 20_000;
 const MAX_DEPTH = 200;
 const BLOCKS = /^(p|div|br|li|tr|h\d|blockquote)$/;
 
@@ -24,7 +24,7 @@ function walk(
   let depth = 0;
   const events: Partial<Handler> = {
     onopentag(name, attributes) {
-      if (++depth > MAX_DEPTH) throw new Failed('unreadableReply');
+      if (++depth > MAX_DEPTH) throw new RangeError('Too deep');
       handler.open(name, attributes);
     },
     ontext: (text) => handler.text(text),
@@ -33,7 +33,11 @@ function walk(
       handler.close(name);
     },
   };
-  new Parser(events, { xmlMode, lowerCaseTags: true }).end(markup);
+  try {
+    new Parser(events, { xmlMode, lowerCaseTags: true }).end(markup);
+  } catch {
+    // What was read up to there stands.
+  }
 }
 
 function textOfHtml(html: string): string {
@@ -60,17 +64,41 @@ function textOfHtml(html: string): string {
 const cut = (text: string, length: number): string =>
   text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
 
-function itemOf(fields: Map<string, string>, address: string): NewsItem[] {
-  const first = (...names: string[]): string => names.map((name) => fields.get(name)?.trim()).find(Boolean) ?? '';
-  const text = textOfHtml(first('description', 'summary', 'content', 'content:encoded'));
-  const title = (textOfHtml(first('title')) || text).replace(/\p{Cc}+/gu, ' ').trim();
-  const link = first('link');
-  const day = new Date(first('pubdate', 'published', 'updated', 'dc:date')).toJSON() as string | null;
+/** The day in the writer's own time zone, which is the one that they mean. */
+function dayIn(date: string): string | undefined {
+  const written = /\d\d? [a-z]{3,9} \d{4}/i.exec(date)?.[0];
+  const day = /^\d{4}-\d\d-\d\d/.exec(date)?.[0] ?? (written ? `${written} UTC` : date);
+  return /^\d{4}-\d\d-\d\d/.exec(new Date(day).toJSON() ?? '')?.[0];
+}
+
+/** The first of these fields that has a text. */
+type Post = (...names: string[]) => string;
+
+function itemOf(post: Post, date: string, address: string): NewsItem[] {
+  const text = textOfHtml(post('description', 'summary', 'content', 'content:encoded'));
+  const title = (textOfHtml(post('title')) || text).replace(/\p{Cc}+/gu, ' ').trim();
+  const link = post('link');
   const url = (link && parseWebUrl(link, address)?.href) || undefined;
   const item = v.safeParse(NewsItem, { title: cut(title, 200), text: cut(text, MAX_NEWS_TEXT / 2) || undefined });
-  return item.success
-    ? [{ ...item.output, url: url && parseTypedUrl(url) && url, date: /^\d{4}-\d\d-\d\d/.exec(day ?? '')?.[0] }]
-    : [];
+  return item.success ? [{ ...item.output, url: url && parseTypedUrl(url) && url, date: dayIn(date) }] : [];
+}
+
+function postIn(xml: string): Post {
+  const fields = new Map<string, string>();
+  const open: string[] = [];
+  let isPlainText = false;
+  const append = (text: string): void => void (open[1] && fields.set(open[1], (fields.get(open[1]) ?? '') + text));
+  walk(xml, true, {
+    open(name, { href, rel = 'alternate', type = 'text' }) {
+      if (open.push(name) > 2) return append(BLOCKS.test(name) ? '<br>' : '');
+      // Atom says which of its texts are markup. In RSS all but the title is.
+      isPlainText = open[0] === 'entry' ? type !== 'html' : name === 'title';
+      if (name === 'link' && href && rel === 'alternate' && !fields.has(name)) append(href);
+    },
+    text: (text) => append(isPlainText ? text.replaceAll('<', '&lt;') : text),
+    close: () => void open.pop(),
+  });
+  return (...names) => names.map((name) => fields.get(name)?.trim()).find(Boolean) ?? '';
 }
 
 function decode(bytes: Buffer, contentType = ''): string {
@@ -88,36 +116,13 @@ function decode(bytes: Buffer, contentType = ''): string {
 export function parseNews(bytes: Buffer, address: string, contentType?: string): NewsItem[] | undefined {
   const xml = decode(bytes, contentType);
   if (!/<\/(rss|feed|rdf:RDF)\s*>/i.test(xml)) return undefined;
-  const entries: Map<string, string>[] = [];
-  const open: string[] = [];
-  let entryDepth = -1;
-  let isPlainText = false;
-  const append = (text: string): void => {
-    const [entry, field] = [entries.at(-1), entryDepth < 0 ? undefined : open[entryDepth + 1]];
-    if (entry && field) entry.set(field, (entry.get(field) ?? '') + text);
-  };
-  try {
-    walk(xml, true, {
-      open(name, { href, rel = 'alternate', type = 'text' }) {
-        open.push(name);
-        if (entryDepth < 0 && (name === 'item' || name === 'entry')) {
-          entryDepth = open.length - 1;
-          entries.push(new Map());
-        } else if (open.length > entryDepth + 2) append(BLOCKS.test(name) ? '<br>' : '');
-        else {
-          // Atom says which of its texts are markup. In RSS all but the title is.
-          isPlainText = open[0] === 'feed' ? type !== 'html' : name === 'title';
-          if (name === 'link' && href && rel === 'alternate' && !entries.at(-1)?.has(name)) append(href);
-        }
-      },
-      text: (text) => append(isPlainText ? text.replaceAll('<', '&lt;') : text),
-      close() {
-        open.pop();
-        if (open.length === entryDepth) entryDepth = -1;
-      },
-    });
-    return newestFirst(entries.slice(0, 500).flatMap((fields) => itemOf(fields, address)));
-  } catch {
-    return undefined;
-  }
+  // Each post is read by itself, so that one with broken markup costs no other.
+  const posts = xml
+    .split(/<\/(?:item|entry)\s*>/i, MAX_POSTS)
+    .flatMap((part) => /<(?:item|entry)[\s>][^]*/i.exec(part)?.[0] ?? [])
+    .map(postIn)
+    .map((post) => ({ post, written: post('pubdate', 'published', 'updated', 'dc:date') }));
+  return newestFirst(
+    posts.map((one) => ({ ...one, date: Number.isNaN(Date.parse(one.written)) ? undefined : one.written })),
+  ).flatMap(({ post, written }) => itemOf(post, written, address));
 }

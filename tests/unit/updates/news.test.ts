@@ -31,15 +31,11 @@ test('a declared code page is honoured', () => {
   expect(parseNews(Buffer.from(xml, 'latin1'), ADDRESS)).toEqual([{ title: 'Мир' }]);
 });
 
-test('entities do not grow, and a page, a cut-off feed or endless nesting is no feed', () => {
+test('entities do not grow, and a page or a cut-off feed is no feed', () => {
   expect(
     read(rss('<item><title>&a;</title></item>', '<!DOCTYPE r [<!ENTITY a SYSTEM "file:///etc/passwd">]>')),
   ).toEqual([{ title: '&a;' }]);
-  for (const junk of [
-    '<html>Hello</html>',
-    rss('<item><title>a</title></item>').slice(0, -12),
-    rss('<a>'.repeat(500_000)),
-  ])
+  for (const junk of ['<html>Hello</html>', rss('<item><title>a</title></item>').slice(0, -12)])
     expect(read(junk)).toBeUndefined();
 });
 
@@ -73,4 +69,17 @@ test.each([
   ['http://oak.example/rss', { errors: [{ code: 'needsHttps', key: 'news' }] }],
 ])('"news": %j', (news, expected) => {
   expect(parseCommunity(Buffer.from(JSON.stringify({ id: 'a', name: 'a', news })), '.')).toMatchObject(expected);
+});
+
+test('of a long feed the newest show, a post with endless nesting costs no other, and a day stays as written', () => {
+  const post = (title, date, text = '') =>
+    `<item><title>${title}</title><pubDate>${date}</pubDate><description>${text}</description></item>`;
+  const old = Array.from({ length: 600 }, (_, day) => post(day, new Date(day * 864e5).toUTCString()));
+  const broken = post('Broken', '08 Jan 2027 12:00 GMT', '<a>'.repeat(500_000));
+  const items = read(rss([...old, broken, post('Early', 'Sat, 09 Jan 2027 07:30 +0800')].join('')));
+  expect(items.slice(0, 3).map(({ title, date }) => [title, date])).toEqual([
+    ['Early', '2027-01-09'],
+    ['Broken', '2027-01-08'],
+    ['599', '1971-08-23'],
+  ]);
 });
