@@ -18,11 +18,3 @@ export function factsOf(name: string, id: string): InstallerFacts | undefined {
     ? { version, target: `${system}-${arch === 'arm64' ? arch : 'x64'}.${format}`, isTestBuild: Boolean(test) }
     : undefined;
 }
-
-/** Above zero when `a` is the later. A pre-release comes before its release. */
-export function compareVersions(a: string, b: string): number {
-  const [first = [], second = []] = [a, b].map((version) => version.split(/-(.*)/));
-  const compare = (one = '~', other = '~'): number =>
-    one === other ? 0 : one === '~' ? 1 : other === '~' ? -1 : one.localeCompare(other, 'en', { numeric: true });
-  return compare(first[0], second[0]) || compare(first[1], second[1]);
-}

@@ -19,7 +19,9 @@ const Kept = v.object({
   modified: v.optional(v.string()),
   installers: v.array(Installer),
   /** With its files by name. It is an earlier feed's where the last was too new to read. */
-  community: lenient(Community),
+  community: v.optional(v.unknown()),
+  /** The community is as it was signed, with the keys that only a later launcher knows. Version 1.1 dropped those. */
+  isVerbatim: v.optional(v.boolean()),
   /** The launcher's version that could not read the last feed. */
   tooNewFor: v.optional(v.string()),
   /** The community that the app itself had when the feed was taken. */
@@ -80,8 +82,8 @@ export class KeptFeed {
 
   get community(): Community {
     const { current } = this;
-    if (!current?.community) return this.builtIn.community;
-    const community = structuredClone(current.community);
+    const community = v.parse(lenient(Community), current?.community);
+    if (!current || !community) return this.builtIn.community;
     for (const key of ARTWORK_KEYS) {
       const file = community[key] && path.join(this.filesFolder, community[key]);
       community[key] = file && fs.existsSync(file) ? file : undefined;

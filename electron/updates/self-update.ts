@@ -8,7 +8,8 @@ import type { Log } from '../log/log';
 import { readJsonFile } from '../../core/disk/json-file';
 import { fileUrl, type Installer, storedName } from '../../core/feed/feed-format';
 import { fetchFiles, type FetchTools, keepOnlyFiles, reasonOf } from './fetch-files';
-import { compareVersions, factsOf, type InstallerFacts } from '../../core/feed/installer-names';
+import { compareVersions } from '../../shared/versions';
+import { factsOf, type InstallerFacts } from '../../core/feed/installer-names';
 import type { KeptFeed } from './kept-feed';
 
 /** An update that has not come about after this many presses is offered no more. */
@@ -70,7 +71,8 @@ export class SelfUpdate {
       throw new Failed('updateDamaged');
     }
     const outcome = await this.deps.program.install(file);
-    const count = outcome === 'replaced' ? MAX_ATTEMPTS : this.attemptsAt(ready) + 1;
+    // Opening is no attempt: the player may put the rest off as often as they like.
+    const count = outcome === 'replaced' ? MAX_ATTEMPTS : this.attemptsAt(ready) + Number(outcome === 'started');
     fs.writeFileSync(this.record, JSON.stringify({ hash, count, builtAt: this.deps.kept.builtIn.builtAt }));
     if (outcome === 'opened') this.show({ ...ready, isOpened: true });
   }

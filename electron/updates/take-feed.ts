@@ -15,7 +15,8 @@ export async function takeFeed(url: string, tools: FeedTools): Promise<boolean> 
   const { kept, http, version } = tools;
   const { current } = kept;
   // What an older launcher could not read is worth asking for again.
-  const isKnown = current?.servedAt === url && (current.tooNewFor ?? version) === version;
+  const isKnown =
+    current?.servedAt === url && current.isVerbatim === true && (current.tooNewFor ?? version) === version;
   const reply = await http.send({
     url: `${url}/${FEED_FILE}`,
     headers: { 'cache-control': 'no-cache', ...(isKnown && conditionsFor(current)) },
@@ -42,7 +43,8 @@ export async function takeFeed(url: string, tools: FeedTools): Promise<boolean> 
     installers,
     url: feed.url,
     servedAt: url,
-    community: community ?? current?.community,
+    community: community ? feed.community : current?.community,
+    isVerbatim: true,
     tooNewFor: community ? undefined : version,
   });
   return !isKnown || serial !== current.serial;

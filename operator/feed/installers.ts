@@ -5,7 +5,8 @@ import { statIfPresent } from '../../core/disk/disk';
 import { chunksOf } from '../../core/disk/wanted-file';
 import { readJsonFile } from '../../core/disk/json-file';
 import type { Installer } from '../../core/feed/feed-format';
-import { compareVersions, factsOf } from '../../core/feed/installer-names';
+import { compareVersions } from '../../shared/versions';
+import { factsOf } from '../../core/feed/installer-names';
 import type { FileStore } from '../file-store';
 import { warn } from '../report';
 

@@ -6,6 +6,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { FeedRefused, openFeed, signWith } from '../../../core/feed/signatures';
+import { readKey } from '../../../operator/feed/key-file';
 import { html, json } from '../../stand-ins/http';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
 import { running, tempFolder } from '../../support/computer';
@@ -188,4 +189,37 @@ test('a host’s junk does not crowd out the vouchers that the first installer n
   await publisher.publish({ name: 'Next', updates }, { key: 'c' });
   host.override('feed.json');
   expect(await (await newComputer().start()).look()).toBe('Next');
+});
+
+test('a voucher without its signature vouches for nobody', async () => {
+  const { publisher } = await feedWorld();
+  const key = (name) => readKey(path.join(publisher.folder, `${name}.key`));
+  const trust = { id: 'test', keys: [publisher.keys.a], serial: 0 };
+  const content = { id: 'test', serial: 1, keys: [publisher.keys.c] };
+  const feed = signWith(key('c'), 'feed', { ...content, url: '', installers: [], communityFormat: 1, community: {} });
+  const open = (voucher) => () => openFeed(JSON.stringify({ ...feed, vouchers: [voucher] }), trust);
+  expect(open(signWith(key('a'), 'voucher', content))).not.toThrow();
+  expect(open({ ...signWith(key('c'), 'voucher', content), key: publisher.keys.a })).toThrow('not trusted');
+});
+
+test('a picture that was swapped for one of the same size keeps the feed out', async () => {
+  const { publisher, site, look } = await feedWorld();
+  writeFiles(publisher.folder, { 'icon.png': picture(20, 20) });
+  await publisher.publish({ name: 'Newvale', icon: 'icon.png' });
+  const file = path.join(site, 'files', fs.readdirSync(path.join(site, 'files'))[0]);
+  fs.writeFileSync(file, fs.readFileSync(file).reverse());
+  expect(await look()).toBe('Testvale');
+});
+
+test('what was signed is kept with the keys that this version does not know, and an older copy is fetched again', async () => {
+  const { publisher, computer, look } = await feedWorld();
+  await publisher.publish({ tagline: 'Hello' });
+  publisher.rewrite(({ community }) => ({ community: { ...community, future: 1 } }));
+  await look();
+  const file = path.join(computer.dataFolder, 'feed/kept.json');
+  const { isVerbatim, community, ...kept } = JSON.parse(fs.readFileSync(file, 'utf8'));
+  expect(community.future).toBe(1);
+  fs.writeFileSync(file, JSON.stringify({ ...kept, community: { id: 'test', name: 'Stripped' } }));
+  expect((await computer.start()).view.community.name).toBe('Stripped');
+  expect(await look()).toBe('Testvale');
 });

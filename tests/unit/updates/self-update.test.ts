@@ -24,14 +24,14 @@ async function offering(name, surroundings = {}) {
 
 const DEB = 'ashgate-test-1.10.0-linux-x64.deb';
 
-test('a .deb is fetched once and opened, stays on offer through later feeds, and is dropped after three tries', async () => {
+test('a .deb is fetched once and opened, stays on offer through later feeds, however often it is put off', async () => {
   const { publisher, computer, host, offered, install } = await offering(DEB);
   await publisher.publish({ name: 'Later' });
   for (let attempt = 0; attempt < 3; attempt++) {
     expect(await offered()).toBe('1.10.0');
     await install();
   }
-  expect([path.basename(computer.handedOver[0]), await offered()]).toEqual([DEB, undefined]);
+  expect([path.basename(computer.handedOver[0]), await offered()]).toEqual([DEB, '1.10.0']);
   expect(host.requests.filter(({ path: name }) => name.endsWith('.deb'))).toHaveLength(1);
 });
 
