@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Arch, build as runBuilder, Platform } from 'electron-builder';
 import { PLAIN_ASHGATE } from '../../core/community/schema';
+import { hashOfFile, SHA256 } from '../../core/disk/wanted-file';
 import { loadCommunity, plain } from '../community-file';
 import { isInstaller, noteBuilds } from '../feed/installers';
 import { type Home, manualPage } from '../home';
@@ -87,17 +87,14 @@ async function packAll(
   return { skipped, failed };
 }
 
-function deliver(out: string, release: string): void {
+async function deliver(out: string, release: string): Promise<void> {
   for (const name of installersIn(out)) {
     fs.copyFileSync(path.join(out, name), path.join(release, name));
     console.log(`Built ${path.join(release, name)} (${Math.round(fs.statSync(path.join(out, name)).size / 1e6)} MB)`);
   }
-  const sums = installersIn(release).map(
-    (name) =>
-      `${createHash('sha256')
-        .update(fs.readFileSync(path.join(release, name)))
-        .digest('hex')}  ${name}\n`,
-  );
+  const sums: string[] = [];
+  for (const name of installersIn(release))
+    sums.push(`${await hashOfFile(path.join(release, name), SHA256)}  ${name}\n`);
   fs.writeFileSync(path.join(release, 'SHA256SUMS'), sums.join(''));
 }
 
@@ -131,7 +128,7 @@ export async function dist(home: Home, file: string, options: DistOptions): Prom
     system,
     options.offline ?? runtime.isTestRuntime,
   );
-  deliver(path.join(stage, 'out'), release);
+  await deliver(path.join(stage, 'out'), release);
   noteBuilds(release, installersIn(path.join(stage, 'out')), runtime.version);
   for (const reason of skipped) console.log(`Skipped ${reason}.`);
   if (isTestBuild) console.log('These are test builds. Do not hand them to players.');

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gamesOf } from '../../core/community/games';
 import { isAddress } from '../../core/community/locations';
-import type { Community } from '../../core/community/schema';
+import * as v from 'valibot';
+import { Community } from '../../core/community/schema';
 import { statIfPresent, writeWhole } from '../../core/disk/disk';
 import {
   COMMUNITY_FORMAT,
@@ -127,6 +128,9 @@ export async function publish(home: Home, file: string, options: PublishOptions)
     communityFormat: COMMUNITY_FORMAT,
     ...(await storeContent(community, store)),
   };
+  const readBack = v.safeParse(Community, JSON.parse(JSON.stringify(feed.community)));
+  if (readBack.issues)
+    throw new Error(`Launchers would refuse "${v.getDotPath(readBack.issues[0])}" as it is published. Shorten it.`);
   const vouchers = vouchersFor(
     { id, serial, keys },
     [inFolder, onHost].flatMap((one) => one?.vouchers ?? []),

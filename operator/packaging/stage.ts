@@ -5,6 +5,11 @@ import path from 'node:path';
 import { ARTWORK_KEYS, type Community, systemName } from '../../core/community/schema';
 import { stampBuild } from '../../core/feed/built-at';
 import manifest from '../../package.json';
+import { readCommunity } from '../../core/community/read';
+import { filesIn, sizeOf } from '../../core/disk/copy-tree';
+import { describeProblem } from '../../shared/problem-text';
+import { t } from '../community-file';
+import { megabytes } from '../report';
 import { FileStore } from '../file-store';
 import type { Home } from '../home';
 import { withBundledPacks } from '../packs/bundle-pack';
@@ -14,6 +19,8 @@ export interface Target {
   arch: 'x64' | 'arm64';
 }
 
+/** With Electron, this stays under the 2 GiB that a Windows installer can be. */
+const MAX_BUILT_IN_BYTES = 1.7e9;
 const BUNDLES = ['electron', 'preload', 'renderer'];
 
 const keytarFolder = ({ root }: Home): string =>
@@ -43,7 +50,17 @@ export async function stageCommunity(given: Community, folder: string): Promise<
     copyFile(file, path.join(folder, name));
     community[key] = name;
   }
-  fs.writeFileSync(path.join(folder, 'community.json'), JSON.stringify(community, null, 2));
+  fs.writeFileSync(path.join(folder, 'community.json'), JSON.stringify(community));
+  const [problem] = readCommunity(folder).errors;
+  if (problem)
+    throw new Error(
+      `The launcher would refuse this community.json as it is built in: ${describeProblem(t, { ...problem, line: undefined })}`,
+    );
+  const bytes = sizeOf(await filesIn(folder));
+  if (bytes > MAX_BUILT_IN_BYTES)
+    throw new Error(
+      `The packs hold ${megabytes(bytes)}, and an installer has room for ${megabytes(MAX_BUILT_IN_BYTES)}. List the largest files by address.`,
+    );
   stampBuild(folder);
 }
 

@@ -139,3 +139,10 @@ test('installers from several computers, merged in one folder, each keep the Ele
   const stored = await storeInstallers(files, [], 'oak', new FileStore(tempFolder()));
   expect(stored.map(({ electron }) => electron)).toEqual(['45.0.0', '45.0.1', '45.0.2']);
 });
+
+test.each([
+  [{ game: { jvmArgs: Array(101).fill('-Da=b') } }, 'game.jvmArgs'],
+  [{ news: Array(50).fill({ title: 'a', text: '橡'.repeat(1900) }) }, '256 KiB'],
+])('a community that the launcher would refuse is not built in', async (keys, cause) => {
+  await expect(stageCommunity({ ...community, ...keys }, tempFolder())).rejects.toThrow(cause);
+});
