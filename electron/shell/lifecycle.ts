@@ -1,5 +1,6 @@
 import { app, BrowserWindow, Menu } from 'electron';
 import type { Log } from '../log/log';
+import { silenceSpellChecker } from './lock-down';
 
 interface Life {
   showWindow(): void;
@@ -29,6 +30,7 @@ async function startSuccessor([program = '', ...args]: string[]): Promise<void> 
 export function runApp(life: Life): void {
   // Building the default menu costs start-up time; ours is set once the first screen is there.
   Menu.setApplicationMenu(null);
+  app.on('session-created', silenceSpellChecker);
   const show = (): void => void app.whenReady().then(() => life.showWindow());
   app.on('second-instance', show);
   show();

@@ -1,6 +1,13 @@
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { WebContents } from 'electron';
+import type { Session, WebContents } from 'electron';
+
+/** Every session has a spell checker, which fetches dictionaries from Google even where there is no page. */
+export function silenceSpellChecker(session: Session): void {
+  session.setSpellCheckerLanguages([]);
+  session.setSpellCheckerEnabled(false);
+  if (process.platform !== 'darwin') session.setSpellCheckerDictionaryDownloadURL('about:blank/');
+}
 
 /** The page gets its own files and the community's artwork, and nothing else: no network, pop-up or permission. */
 export function lockDown(
@@ -22,9 +29,6 @@ export function lockDown(
   session.webRequest.onBeforeRequest(({ url }, respond) => respond({ cancel: !isAllowed(url) }));
   session.setPermissionRequestHandler((_contents, _permission, respond) => respond(false));
   session.setPermissionCheckHandler(() => false);
-  // The spell checker would download dictionaries from Google.
-  session.setSpellCheckerEnabled(false);
-  session.setSpellCheckerLanguages([]);
   contents.setWindowOpenHandler(() => ({ action: 'deny' }));
   contents.on('will-navigate', (event) => {
     if (!allowed.devServer || !isAllowed(event.url)) event.preventDefault();
