@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import fsp from 'node:fs/promises';
 import path from 'node:path';
 import * as v from 'valibot';
 import { hostOf } from '../../shared/address';
@@ -10,6 +10,8 @@ import type { Http } from '../net/http';
 import { parseJson } from '../parse/json';
 import { MAX_TEXT_BYTES } from '../disk/archive';
 import { readIfPresent, renamePatiently, requireSpace, statIfPresent, writeWhole } from '../disk/disk';
+import { readJsonFile } from '../disk/json-file';
+import { feed, hasherFor, SHA256 } from '../disk/wanted-file';
 import type { Downloader } from '../download/downloader';
 import { Retries } from '../download/retries';
 import { SILENCE_MS, statusFailure } from '../download/transfer';
@@ -34,7 +36,10 @@ export interface AddressTools {
   downloader: Downloader;
 }
 
-export const COPY_RECORD = 'latest.json';
+const COPY_RECORD = 'latest.json';
+/** A download under way, and whose it is. */
+const [ARRIVAL, ARRIVAL_RECORD] = ['arriving.part', 'arriving.json'];
+const Arrival = v.object({ address: v.string(), version: v.string() });
 
 /** The file at a pack's address, and the copy of it that is kept in `folder`. */
 export class PackAddress {
@@ -50,7 +55,16 @@ export class PackAddress {
 
   async kept(): Promise<Copy | undefined> {
     const copy = parseJson(Copy, await readIfPresent(path.join(this.folder, COPY_RECORD)));
-    return copy?.address === this.address && statIfPresent(this.fileOf(copy))?.size === copy.size ? copy : undefined;
+    if (copy?.address !== this.address) return undefined;
+    // A damaged copy would be kept for good, since the host only ever says that it has not changed.
+    const { verified, signal } = this.tools.downloader;
+    const missing = await verified.missingAmong([{ ...copy, file: this.fileOf(copy), urls: [] }], signal);
+    return missing.length === 0 ? copy : undefined;
+  }
+
+  static async namesIn(folder: string): Promise<(string | undefined)[]> {
+    const copy = parseJson(Copy, await readIfPresent(path.join(folder, COPY_RECORD)));
+    return [copy?.hash, COPY_RECORD, ARRIVAL, ARRIVAL_RECORD];
   }
 
   fileOf({ hash }: { hash: string }): string {
@@ -88,20 +102,32 @@ export class PackAddress {
   ): Promise<Copy> {
     const { address, subject, folder } = this;
     const { http, downloader } = this.tools;
-    const headers = { 'cache-control': 'no-cache', ...(kept && kept.size > CONDITIONAL_BYTES && conditionsFor(kept)) };
+    const [part, partRecord] = [path.join(folder, ARRIVAL), path.join(folder, ARRIVAL_RECORD)];
+    const begun = readJsonFile(Arrival, partRecord);
+    const arrived = begun?.address === address ? (statIfPresent(part)?.size ?? 0) : 0;
+    const headers = {
+      'cache-control': 'no-cache',
+      ...(kept && kept.size > CONDITIONAL_BYTES && conditionsFor(kept)),
+      ...(begun && arrived > 0 && { range: `bytes=${arrived}-`, 'if-range': begun.version }),
+    };
     return http.stream({ url: address, headers, signal, timeoutMs: SILENCE_MS }, async (head, body) => {
       if (kept && head.status === 304) return kept;
-      if (!head.ok) throw statusFailure(head, subject);
       const validators = validatorsOf(head);
-      const totalBytes = Number(head.headers['content-length']) || 0;
+      const version = validators.etag?.startsWith('"') ? validators.etag : validators.modified;
+      if (head.status === 416 || (head.status === 206 && version !== begun?.version)) {
+        fs.rmSync(partRecord, { force: true });
+        throw new Failed('badDownload', { host: head.host, subject });
+      }
+      if (!head.ok) throw statusFailure(head, subject);
+      let size = head.status === 206 ? arrived : 0;
+      const totalBytes = Number(head.headers['content-length']) + size || 0;
       if (totalBytes > MAX_PACK_BYTES) throw new Failed('packTooLarge', { subject });
       const differs =
         !kept || totalBytes !== kept.size || validators.etag !== kept.etag || validators.modified !== kept.modified;
       if (differs && totalBytes > CONDITIONAL_BYTES) onUpdate();
 
-      const hasher = createHash('sha256');
-      let size = 0;
-      let isZip = false;
+      const hasher = size > 0 ? await feed(hasherFor(SHA256), part) : hasherFor(SHA256);
+      let isZip = size > 0;
       async function* counted(): AsyncIterable<Uint8Array> {
         for await (const chunk of body) {
           if (size === 0) isZip = chunk[0] === 0x50;
@@ -116,12 +142,14 @@ export class PackAddress {
           yield chunk;
         }
       }
-      const arrival = path.join(folder, 'arriving');
       fs.mkdirSync(folder, { recursive: true });
-      requireSpace(folder, totalBytes);
-      await writeWhole(arrival, counted());
+      requireSpace(folder, totalBytes - size);
+      if (size === 0) fs.rmSync(part, { force: true });
+      fs.writeFileSync(partRecord, JSON.stringify({ address, version }));
+      await fsp.writeFile(part, counted(), { flag: 'a' });
       const copy = { address, hash: hasher.digest('hex'), size, ...validators };
-      await renamePatiently(arrival, this.fileOf(copy));
+      await renamePatiently(part, this.fileOf(copy));
+      fs.rmSync(partRecord);
       await writeWhole(path.join(folder, COPY_RECORD), JSON.stringify(copy));
       return copy;
     });

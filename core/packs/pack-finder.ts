@@ -4,15 +4,17 @@ import { Failed, type FailureCode, failureOf } from '../../shared/failure';
 import { hashInName, isAddress } from '../community/locations';
 import { statIfPresent } from '../disk/disk';
 import { hashOf } from '../disk/wanted-file';
-import { type AddressTools, COPY_RECORD, PackAddress } from './address';
+import type { Downloader } from '../download/downloader';
+import { type AddressTools, PackAddress } from './address';
 import { entriesOfFolder, withEntries } from './entries';
 import type { FoundPack, Pack } from './pack';
+import { STORE_FOLDER } from './paths';
 import { readPack } from './read-pack';
 import { localTree, type Tree } from './tree';
 import { explainPackDownload, keepOnly, webTree } from './web-tree';
 
-/** The host gave no answer about the pack, so the one that is installed stands. */
-const OUTAGES: FailureCode[] = ['unreachable', 'hostNotFound', 'serverError', 'serverBusy', 'proxy', 'proxyLogin'];
+/** The player is most likely offline, so the pack that is installed stands without a word. */
+const OUTAGES: FailureCode[] = ['unreachable', 'hostNotFound', 'proxy', 'proxyLogin'];
 const INDEXES = 'indexes';
 
 function startsAsZip(file: string): boolean {
@@ -34,9 +36,24 @@ export class PackFinder {
     private readonly tools: AddressTools,
   ) {}
 
+  static inGameFolder(folder: string, tools: AddressTools): PackFinder {
+    return new PackFinder(path.join(folder, STORE_FOLDER, 'downloads'), tools);
+  }
+
+  with(downloader: Downloader): PackFinder {
+    return new PackFinder(this.folder, { ...this.tools, downloader });
+  }
+
   /** A pack among `known` that has not changed is not read again. The first of them is the one to fall back on. */
-  find(location: string, known: FoundPack[] = []): Promise<FoundPack> {
-    return isAddress(location) ? this.atAddress(location, known) : this.atPath(location, known);
+  async find(location: string, given: (FoundPack | undefined)[] = []): Promise<FoundPack> {
+    const known = given.filter((found) => found !== undefined);
+    if (!isAddress(location)) return this.atPath(location, known);
+    let found: FoundPack | undefined;
+    try {
+      return (found = await this.atAddress(location, known));
+    } finally {
+      if (!found || !known.includes(found)) await this.keepOnlyFor([...known, found]).catch(() => {});
+    }
   }
 
   /** For the next Play. */
@@ -48,10 +65,10 @@ export class PackFinder {
     return origin && path.resolve(this.folder, origin);
   }
 
-  /** Drops the downloads of earlier versions. */
-  keepOnlyFor({ origin }: FoundPack): void {
-    const latest = fs.existsSync(this.folder) && origin;
-    if (latest) keepOnly(this.folder, new Set([latest, COPY_RECORD, INDEXES]), this.tools.downloader.verified);
+  /** Drops the downloads of all other versions but the newest. */
+  async keepOnlyFor(packs: (FoundPack | undefined)[]): Promise<void> {
+    const names = [...packs.map((found) => found?.origin), ...(await PackAddress.namesIn(this.folder)), INDEXES];
+    keepOnly(this.folder, new Set(names), this.tools.downloader.verified);
   }
 
   private read(tree: Tree): Promise<Pack> {

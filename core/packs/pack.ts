@@ -4,6 +4,7 @@ import { Failed } from '../../shared/failure';
 import { LOADER_IDS, type LoaderChoice, loadersIn } from '../../shared/loaders';
 import type { Game } from '../community/games';
 import { VERSION_NUMBER } from '../community/schema';
+import { sizeOf } from '../disk/copy-tree';
 import { MAX_FILE_BYTES } from '../download/transfer';
 
 export const MAX_PACK_FILES = 100_000;
@@ -60,14 +61,10 @@ export const FoundPack = v.object({
 });
 export type FoundPack = v.InferOutput<typeof FoundPack>;
 
-export function requireWithinLimits(subject: string, files: { size?: number }[]): void {
-  const sizes = files.map(({ size = 0 }) => size);
-  if (
-    files.length > MAX_PACK_FILES ||
-    sizes.some((size) => size > MAX_FILE_BYTES) ||
-    sizes.reduce((sum, size) => sum + size, 0) > MAX_PACK_BYTES
-  )
-    throw new Failed('packTooLarge', { subject });
+export function requireWithinLimits(subject: string, files: { size?: number; name?: string; path?: string }[]): void {
+  const large = files.find(({ size = 0 }) => size > MAX_FILE_BYTES);
+  if (large) throw new Failed('packTooLarge', { subject: large.path ?? large.name ?? subject });
+  if (files.length > MAX_PACK_FILES || sizeOf(files) > MAX_PACK_BYTES) throw new Failed('packTooLarge', { subject });
 }
 
 /** What a game runs on. Its own keys win over its pack's. */

@@ -27,10 +27,11 @@ export function safePath(given: string): string {
   const names = given.split(/[\\/]/).filter((name) => name !== '' && name !== '.');
   const isUnsafe =
     /^[\\/]/.test(given) ||
-    given.length > MAX_PATH_LENGTH ||
     // A short name such as ASHGAT~1 is another way to spell one of the launcher's folders.
     /^$|^[^.]{1,6}~\d+(\.|$)/.test(names[0] ?? '') ||
-    names.some((name) => DEVICE.test(name) || UNSPELLABLE.test(name) || Buffer.byteLength(name) > MAX_NAME_BYTES);
+    names.some((name) => DEVICE.test(name) || UNSPELLABLE.test(name));
   if (isUnsafe) throw new Failed('packUnsafePath', { subject: given.slice(0, 200) });
+  if (given.length > MAX_PATH_LENGTH || names.some((name) => Buffer.byteLength(name) > MAX_NAME_BYTES))
+    throw new Failed('packPathTooLong', { subject: given.slice(0, 200) });
   return names.join('/');
 }

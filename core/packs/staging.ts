@@ -73,7 +73,10 @@ export class Staging {
     if (fs.existsSync(file)) await moveFile(file, path.join(this.folder, `old-${hashOf(file)}`));
   }
 
-  clear(): void {
-    keepOnly(this.folder, new Set(), this.downloader.verified);
+  /** With what has arrived of them so far. */
+  keepOnlyFor(files: PackFile[]): void {
+    const isEmpty = !fs.existsSync(this.folder) || fs.readdirSync(this.folder).length === 0;
+    const names = isEmpty ? [] : files.map((file) => path.basename(this.fileOf(file)));
+    keepOnly(this.folder, new Set(names.flatMap((name) => [name, `${name}.part`])), this.downloader.verified);
   }
 }

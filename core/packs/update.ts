@@ -19,6 +19,8 @@ export interface UpdateRequest extends Inspection {
   origin: string | undefined;
   /** The pack's files, less the optional ones that are off. */
   wanted: PackFile[];
+  /** What has arrived of a newer pack is kept for the next attempt. */
+  isFallback?: boolean;
   now: number;
 }
 
@@ -37,6 +39,9 @@ export class PackUpdate {
     const { folder, downloader, wanted, origin, record } = request;
     const staging = new Staging(folder, downloader);
     const difference = await differenceTo(wanted, request);
+    // An update that was cut short may still need its own files.
+    if (!request.isFallback)
+      staging.keepOnlyFor([...difference.writes, ...(record?.pending ? record.found.pack.files : [])]);
     await staging.fill(difference.writes, origin, record?.claims ?? []);
     return new PackUpdate(request, staging, await withoutRehashed(difference, staging, request));
   }
@@ -91,9 +96,8 @@ export class PackUpdate {
     return record || backups.length > 0 ? changes : undefined;
   }
 
-  /** Not after falling back on the installed pack: what has arrived of the new one is kept for the next attempt. */
   clearUp(): void {
-    this.staging.clear();
+    this.staging.keepOnlyFor([]);
   }
 
   private async sortOutdated(): Promise<{ untouched: string[]; edited: string[] }> {
