@@ -2,6 +2,7 @@
 import type { Result } from './failure';
 import type {
   ConnectionReport,
+  FolderQuestion,
   GameServerStatus,
   ModList,
   ProxyChoice,
@@ -56,7 +57,6 @@ export interface Commands {
   resetTexture(input: { kind: TextureKind }): void;
   wearCape(input: { id: string }): void;
 
-  /** Some versions before 1.20 crash when told to join at once, so the player can leave that out. */
   play(input: { join: boolean }): void;
   listVersions(): VersionChoice[];
   pingGameServer(): GameServerStatus;
@@ -72,7 +72,8 @@ export interface Commands {
   }): void;
   browseForJava(): string | undefined;
   openGameFolder(): void;
-  moveGameFolder(): void;
+  /** Resolves to a question, if there is one. `isSure` is the yes to the last one. */
+  moveGameFolder(input: { isSure: boolean }): FolderQuestion | undefined;
   stopGame(): void;
   applyCure(): void;
   repair(input: { resetsEdits: boolean }): void;

@@ -39,6 +39,7 @@ export interface PackChanges {
 
 export interface PackReport {
   changes?: PackChanges;
+  worldsBackedUp?: boolean;
   /** Why the installed pack was kept instead of the new one. */
   failure?: Failure;
 }
@@ -157,9 +158,16 @@ export interface Preferences {
   gameId?: string;
 }
 
+/** Asked before the game folder changes without its files coming along. */
+export interface FolderQuestion {
+  kind: 'startEmpty' | 'takeUp';
+  from: string;
+  to: string;
+}
+
 export interface Progress {
   /** Absent for the game's own files. */
-  phase?: 'pack' | 'loader';
+  phase?: 'pack' | 'loader' | 'backup';
   doneBytes: number;
   /** Zero where sizes are not known. */
   totalBytes: number;
@@ -205,6 +213,7 @@ export type Cure =
   | { kind: 'defaultJava' }
   | { kind: 'repair' }
   | { kind: 'keepPack' }
+  | { kind: 'skipBackup' }
   | { kind: 'setAsideMods' };
 
 export type GameState =

@@ -53,9 +53,10 @@ export class VerifiedFiles {
   }
 
   /** Makes the next check read every file, which finds damage that left no trace in its times. */
-  distrust(): void {
+  distrust(): Promise<void> {
     for (const [key, stamp] of this.stamps) this.stamps.set(key, stamp.replace(/ .*/, ' '));
     this.changed = true;
+    return this.save();
   }
 
   forget(file: string): void {

@@ -1,7 +1,7 @@
 // Optional mods, and how a player's choice is recognised after an update.
 import path from 'node:path';
 import type { Pack, PackFile } from './pack';
-import { foldPath } from './paths';
+import { foldPath, isMod } from './paths';
 
 /** By key. */
 export type ModChoices = Record<string, boolean>;
@@ -22,19 +22,21 @@ export function stemOf(file: string): string {
   return from.slice(0, end > 0 ? end : undefined).join('');
 }
 
-/** Adds the keys that every format can give, and drops any that two of the pack's options share. */
+/** What any file can be known by, in every format. */
+export function commonKeysOf({ path: file, hash, urls = [] }: PackFile): string[] {
+  const project = /\/data\/(\w+)\/versions\//.exec(urls.join(' '))?.[1];
+  return [
+    ...(project ? [`modrinth:${project}`] : []),
+    `name:${file.split('/', 1).join()}/${stemOf(file)}`,
+    `hash:${hash.slice(0, 16)}`,
+    `path:${file}`,
+  ];
+}
+
+/** Adds the common keys to each option, and drops any that two of the pack's options share. */
 export function withOptionKeys(files: PackFile[]): PackFile[] {
-  const keysOf = ({ option, path: file, hash }: PackFile): string[] =>
-    option
-      ? [
-          ...new Set([
-            ...option.keys,
-            `name:${file.split('/', 1).join()}/${stemOf(file)}`,
-            `hash:${hash.slice(0, 16)}`,
-            `path:${file}`,
-          ]),
-        ]
-      : [];
+  const keysOf = (file: PackFile): string[] =>
+    file.option ? [...new Set([...file.option.keys, ...commonKeysOf(file)])] : [];
   const uses = new Map<string, number>();
   for (const key of files.flatMap(keysOf)) uses.set(key, (uses.get(key) ?? 0) + 1);
   return files.map((file) =>
@@ -44,7 +46,7 @@ export function withOptionKeys(files: PackFile[]): PackFile[] {
   );
 }
 
-const choiceFor = ({ option }: PackFile, choices: ModChoices): boolean | undefined =>
+export const choiceFor = ({ option }: PackFile, choices: ModChoices): boolean | undefined =>
   option?.keys.map((key) => choices[key]).find((choice) => choice !== undefined);
 
 export const isChosen = (file: PackFile, choices: ModChoices): boolean =>
@@ -52,7 +54,9 @@ export const isChosen = (file: PackFile, choices: ModChoices): boolean =>
 
 /** The choices under the keys that the mods have now, so that they outlast the next rename too. `changes` is by path. */
 export function choicesFor({ files }: Pack, choices: ModChoices, changes: ModChoices = {}): ModChoices {
-  const lasting = Object.entries(choices).filter(([key]) => !/^(hash|path):/.test(key));
+  // An old "off" must not return when a mod that has been required meanwhile becomes optional again.
+  const required = new Set(files.filter((file) => !file.option && isMod(file.path)).flatMap(commonKeysOf));
+  const lasting = Object.entries(choices).filter(([key]) => !/^(hash|path):/.test(key) && !required.has(key));
   const current = files.flatMap((file) => {
     const choice = changes[file.path] ?? choiceFor(file, choices);
     return choice === undefined ? [] : (file.option?.keys.map((key) => [key, choice] as const) ?? []);

@@ -19,14 +19,17 @@ export type Claim = v.InferOutput<typeof Claim>;
 
 const Names = v.array(v.string());
 
+export const Release = v.object({
+  version: v.pipe(v.string(), v.regex(VERSION_ID)),
+  loader: v.optional(Loader),
+  jvmArgs: v.optional(v.array(v.string())),
+});
+export type Release = v.InferOutput<typeof Release>;
+
 const PackRecord = v.object({
   found: FoundPack,
   /** What it was installed to run on. */
-  release: v.object({
-    version: v.pipe(v.string(), v.regex(VERSION_ID)),
-    loader: v.optional(Loader),
-    jvmArgs: v.optional(v.array(v.string())),
-  }),
+  release: Release,
   /** During an update, a path is here with both its old and its new hash. */
   claims: v.array(Claim),
   /** The journal: set while an update is under way, to the paths that it writes. */

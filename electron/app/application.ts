@@ -7,7 +7,7 @@ import { lazy } from '../../core/async/lazy';
 import { gamesOf } from '../../core/community/games';
 import { systemName } from '../../core/community/schema';
 import { GameFolder } from '../install/game-folder';
-import type { GameService } from '../play/game-service';
+import type { GameCommands } from '../play/game-commands';
 import { PlayState } from '../play/play-state';
 import { RunningGame } from '../play/running-game';
 import type { JavaHost } from '../install/windows/spelling';
@@ -35,7 +35,7 @@ export interface ApplicationEnvironment extends Omit<Environment, 'onServerAnswe
 }
 
 /** Leaves the first screen time to settle. */
-const REHEARSAL_DELAY_MS = 700;
+const PRELOAD_DELAY_MS = 700;
 const FIRST_LOOK_JITTER_MS = 1000;
 
 /** The whole app without its window: the services, the parts that load late, and the view of them all. */
@@ -61,11 +61,11 @@ export class Application {
     async (): Promise<ProfileServices> => new (await import('./profile-services')).ProfileServices(this.services),
   );
 
-  readonly game = lazy(async (): Promise<GameService> => {
-    const loaded = await import('../play/game-service');
+  readonly game = lazy(async (): Promise<GameCommands> => {
+    const loaded = await import('../play/game-commands');
     const { http, accounts, servers } = this.services;
     const { about, clock, scrubber, log } = this.env;
-    return new loaded.GameService({
+    return new loaded.GameCommands({
       http,
       accounts,
       clock,
@@ -141,8 +141,8 @@ export class Application {
     clock.after(clock.random() * FIRST_LOOK_JITTER_MS, lookIfNeeded);
     community.onChange(() => this.loadedUpdates ?? lookIfNeeded());
     clock.after(
-      REHEARSAL_DELAY_MS,
-      () => this.services.accounts.active && void this.game().then((game) => game.getReady()),
+      PRELOAD_DELAY_MS,
+      () => this.services.accounts.active && void this.game().then((game) => game.place.javaEnvironment()),
     );
   }
 
@@ -163,12 +163,18 @@ export class Application {
 
   play(join: boolean): Promise<void> {
     return this.playState.run(this.services.accounts.active?.id, async (signal) =>
-      (await this.game()).play(join, signal),
+      (await this.game()).play({ join }, signal),
+    );
+  }
+
+  cureAndPlay(): Promise<void> {
+    return this.playState.run(this.services.accounts.active?.id, async (signal) =>
+      (await this.game()).cureAndPlay(signal),
     );
   }
 
   /** Work on the game folder, which takes Play's turn. */
-  onGameFolder(work: (game: GameService, signal: AbortSignal) => Promise<void>): Promise<void> {
+  onGameFolder(work: (game: GameCommands, signal: AbortSignal) => Promise<void>): Promise<void> {
     return this.playState.run(undefined, async (signal) => work(await this.game(), signal));
   }
 

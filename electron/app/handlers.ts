@@ -26,6 +26,7 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
   const { services, signInCommands, profiles, game, preferences } = application;
   const { tasks, servers, accounts, settings, env } = services;
 
+  let pickedFolder: string | undefined;
   const openInGame = async (name: string): Promise<void> => {
     const folder = path.join(folderOfGame(await application.gameFolder.open(), preferences.game), name);
     fs.mkdirSync(folder, { recursive: true });
@@ -64,7 +65,7 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     wearCape: ({ id }) => tasks.run('texture', async (signal) => (await profiles()).wardrobe.wearCape(id, signal)),
 
     play: ({ join }) => application.play(join),
-    listVersions: () => tasks.run('listVersions', async (signal) => (await game()).installs.listVersions(signal)),
+    listVersions: () => tasks.run('listVersions', async (signal) => (await game()).listVersions(signal)),
     testConnection: () => application.testConnection(),
     pingGameServer: async () => {
       const address = parseGameAddress(preferences.game.server ?? '');
@@ -78,22 +79,22 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     },
     browseForJava: () => desktop.pickFile(),
     openGameFolder: () => openInGame(''),
-    moveGameFolder: async () => {
-      const parent = await desktop.pickFolder();
-      if (parent) await application.onGameFolder((service, signal) => service.moveFolder(parent, signal));
+    moveGameFolder: async ({ isSure }) => {
+      const chosen = (pickedFolder = isSure ? pickedFolder : await desktop.pickFolder());
+      const question = chosen && !isSure ? application.gameFolder.questionAbout(chosen) : undefined;
+      if (chosen && !question)
+        await application.onGameFolder((commands, signal) => commands.moveFolder(chosen, signal));
+      return question;
     },
     stopGame: () => application.runningGame.stop(),
-    applyCure: () => application.onGameFolder((service, signal) => service.applyCure(signal)),
-    repair: ({ resetsEdits }) => application.onGameFolder((service, signal) => service.repair(resetsEdits, signal)),
+    applyCure: () => application.cureAndPlay(),
+    repair: ({ resetsEdits }) => application.onGameFolder((commands, signal) => commands.repair(resetsEdits, signal)),
     setProxy: async (input) => {
       await application.proxy.change(input);
       accounts.wake();
     },
-    listMods: () =>
-      tasks.run('listMods', async (signal) =>
-        (await game()).installs.listMods(signal, !application.playState.isAtWork),
-      ),
-    chooseMod: async (input) => (await game()).installs.chooseMod(input),
+    listMods: () => tasks.run('listMods', async (signal) => (await game()).listMods(signal)),
+    chooseMod: async (input) => (await game()).chooseMod(input),
     dismissPackReport: () => application.playState.report(undefined),
     openBackups: () => openInGame(BACKUP_FOLDER),
     setTyping: ({ isTyping }) => application.setTyping(isTyping),

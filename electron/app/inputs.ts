@@ -48,7 +48,7 @@ export const INPUTS: { [Name in CommandName]: v.GenericSchema<unknown, InputOf<N
   }),
   browseForJava: Nothing,
   openGameFolder: Nothing,
-  moveGameFolder: Nothing,
+  moveGameFolder: v.object({ isSure: v.boolean() }),
   stopGame: Nothing,
   applyCure: Nothing,
   repair: v.object({ resetsEdits: v.boolean() }),

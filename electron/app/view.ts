@@ -39,7 +39,7 @@ export function communityView(community: Community): CommunityView {
 export function gameView(game: Game, preferences: PlayerPreferences): GameView {
   const { id, name, server, pack } = game;
   const isOpen = !game.version && !pack;
-  const version = isOpen ? preferences.chosen.gameVersion : game.version;
+  const version = isOpen ? preferences.chosenFor(game).gameVersion : game.version;
   const [loader] = loadersIn(game);
   const stated = version && describeRelease(version, loader);
   const release = pack && !(version && loader) ? (preferences.notesOn(game).release ?? stated) : stated;

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
 import { Failed } from '../../shared/failure';
+import type { FolderQuestion } from '../../shared/view';
 import { parseJson } from '../../core/parse/json';
 import type { Count } from '../../core/download/progress-meter';
 
@@ -9,6 +10,11 @@ const Place = v.object({ folder: v.string(), movingTo: v.optional(v.string()), m
 type Place = v.InferOutput<typeof Place>;
 
 const isEmpty = (folder: string): boolean => !fs.existsSync(folder) || fs.readdirSync(folder).length === 0;
+
+/** By what Ashgate writes at its top. */
+const isGameFolder = (folder: string): boolean =>
+  ['verified.txt', 'last-used'].some((name) => fs.existsSync(path.join(folder, name))) ||
+  (fs.existsSync(path.join(folder, '.ashgate')) && path.basename(path.dirname(folder)) !== 'games');
 
 /** Where the game lives. Its record is a file of its own, because a move must not go on when that cannot be written. */
 export class GameFolder {
@@ -46,15 +52,29 @@ export class GameFolder {
     return this.path;
   }
 
-  async moveInto(parent: string, signal: AbortSignal, onProgress?: (count: Count) => void): Promise<void> {
+  /** The player may choose a game folder itself, under any name, or the folder that holds it or is to. */
+  private routeTo(chosen: string): { from: string; to: string } {
+    const real = fs.realpathSync(chosen);
+    return {
+      from: fs.existsSync(this.path) ? fs.realpathSync(this.path) : this.path,
+      to: path.basename(real) === this.name || isGameFolder(real) ? real : path.join(real, this.name),
+    };
+  }
+
+  /** What to ask before `moveInto`, where that would leave the player's worlds behind. */
+  questionAbout(chosen: string): FolderQuestion | undefined {
+    const { from, to } = this.routeTo(chosen);
+    if (from === to) return undefined;
+    if (isGameFolder(to)) return isEmpty(from) ? undefined : { kind: 'takeUp', from, to };
+    return !this.isUsual && !fs.existsSync(from) && isEmpty(to) ? { kind: 'startEmpty', from, to } : undefined;
+  }
+
+  async moveInto(chosen: string, signal: AbortSignal, onProgress?: (count: Count) => void): Promise<void> {
     await this.settle();
-    const from = fs.existsSync(this.path) ? fs.realpathSync(this.path) : this.path;
-    const real = fs.realpathSync(parent);
-    const to = path.basename(real) === this.name ? real : path.join(real, this.name);
+    const { from, to } = this.routeTo(chosen);
     if (to === from) return;
     if (to.startsWith(from + path.sep)) throw new Failed('moveIntoItself');
-    // With nothing to move, this is also how a folder is found again whose disk has a new letter.
-    if (isEmpty(from)) {
+    if (isEmpty(from) || isGameFolder(to)) {
       fs.mkdirSync(to, { recursive: true });
       return this.save({ folder: to });
     }

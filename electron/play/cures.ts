@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { FailureCode } from '../../shared/failure';
 import type { Cure } from '../../shared/view';
+import { folderOfGame } from '../../core/community/games';
+import type { PlayContext } from './context';
 import type { Diagnosis, Remedy } from './launch/crash-causes';
 import { ownMods } from '../mods/own-mods';
 
@@ -14,6 +16,15 @@ export interface Circumstances {
   memoryMb: number;
   maxMemoryMb: number;
   hasOwnJava: boolean;
+}
+
+export function circumstancesOf({ preferences, gameFolder }: PlayContext): Circumstances {
+  return {
+    folder: folderOfGame(gameFolder.path, preferences.game),
+    memoryMb: preferences.memoryMb,
+    maxMemoryMb: preferences.memory.maxMb,
+    hasOwnJava: Boolean(preferences.chosen.javaPath),
+  };
 }
 
 const rounded = (mb: number): number => Math.floor(mb / MEMORY_STEP_MB) * MEMORY_STEP_MB;
@@ -30,6 +41,8 @@ const OFFERS: Record<Remedy, (now: Circumstances, subject?: string) => Cure | fa
   },
   defaultJava: ({ hasOwnJava }) => hasOwnJava && { kind: 'defaultJava' },
   repair: () => ({ kind: 'repair' }),
+  keepPack: () => ({ kind: 'keepPack' }),
+  skipBackup: () => ({ kind: 'skipBackup' }),
   setAsideMods: ({ folder }) => ownMods(folder).length > 0 && { kind: 'setAsideMods' },
   // The name comes from the game's output, which chat can reach.
   resetConfig: ({ folder }, name = '') =>
@@ -51,6 +64,8 @@ const JAVA_FAULTS: FailureCode[] = [
 ];
 
 export function remediesFor(code: FailureCode): Remedy[] {
+  if (code === 'updateSkipped') return ['keepPack'];
+  if (code === 'noRoomForBackup' || code === 'backupFailed') return ['skipBackup'];
   if (JAVA_FAULTS.includes(code)) return code === 'javaFailed' ? ['defaultJava', 'repair'] : ['defaultJava'];
   return ['badGameFile', 'badInstaller', 'processorFailed'].includes(code) ? ['repair'] : [];
 }

@@ -22,6 +22,11 @@ export class PlayState {
     this.onChange();
   }
 
+  begin(): void {
+    this.packReport = undefined;
+    this.set({ state: 'checking' });
+  }
+
   get isAtWork(): boolean {
     return !['idle', 'failed', 'crashed', 'running'].includes(this.state.state);
   }
@@ -42,7 +47,6 @@ export class PlayState {
       this.playerId = playerId;
       // Its login would throw the game off the server.
       await this.tasks.cancel('testConnection');
-      await this.tasks.cancel('listMods');
       await play(signal);
     });
   }

@@ -21,14 +21,24 @@ interface Dependencies {
 export class PlayerPreferences {
   constructor(private readonly deps: Dependencies) {}
 
+  /** For the game that is chosen. */
   get chosen(): Preferences {
-    return this.deps.settings.data.preferences;
+    return this.chosenFor(this.game);
+  }
+
+  chosenFor(game: Game): Preferences {
+    const { memoryMb, javaPath, gameVersion, ...general } = this.deps.settings.data.preferences;
+    return { ...general, ...(this.notesOn(game).preferences ?? { memoryMb, javaPath, gameVersion }) };
+  }
+
+  get memoryMb(): number {
+    return this.chosen.memoryMb ?? this.memory.defaultMb;
   }
 
   get language(): string {
     const { languageFlag, community, accounts } = this.deps;
     return chooseLanguage([
-      this.chosen.language,
+      this.deps.settings.data.preferences.language,
       languageFlag,
       community.value.language,
       ...this.deps.systemLanguages(),
@@ -39,7 +49,7 @@ export class PlayerPreferences {
 
   get game(): Game {
     const games = gamesOf(this.deps.community.value);
-    return games.find(({ id }) => id === this.chosen.gameId) ?? games[0];
+    return games.find(({ id }) => id === this.deps.settings.data.preferences.gameId) ?? games[0];
   }
 
   notesOn({ id }: Game): GameNotes {
@@ -62,7 +72,12 @@ export class PlayerPreferences {
   async change(changes: InputOf<'setPreferences'>): Promise<void> {
     const { findJava } = await import('../install/plan/own-java');
     const checked = changes.javaPath ? { ...changes, javaPath: findJava(changes.javaPath) } : changes;
-    const merged = Object.entries({ ...this.chosen, ...checked });
-    this.deps.settings.update({ preferences: Object.fromEntries(merged.filter(([, value]) => value)) });
+    const merged: Preferences = Object.fromEntries(
+      Object.entries({ ...this.chosen, ...checked }).filter(([, value]) => value),
+    );
+    const { memoryMb, javaPath, gameVersion, language, gameId } = merged;
+    const { settings } = this.deps;
+    this.note(this.game, { preferences: { memoryMb, javaPath, gameVersion } });
+    settings.update({ preferences: { ...settings.data.preferences, language, gameId } });
   }
 }

@@ -88,8 +88,16 @@ const Look = v.object({
   fault: lenient(v.object({ code: v.picklist(['skinHostUnlisted', 'badSignature']), host: v.string() })),
 });
 
-/** The choice of optional mods, and what the game's pack last ran on. */
-const GameNotes = v.object({ mods: v.optional(v.record(v.string(), v.boolean())), release: v.optional(v.string()) });
+const perGame = { memoryMb: lenient(v.number()), javaPath: lenient(v.string()), gameVersion: lenient(v.string()) };
+
+const GameNotes = v.object({
+  /** The choice of optional mods. */
+  mods: v.optional(v.record(v.string(), v.boolean())),
+  /** What its pack last ran on. */
+  release: v.optional(v.string()),
+  /** Until the player changes one, those under `preferences` hold, where version 1.1 kept them for all games. */
+  preferences: lenient(v.object(perGame)),
+});
 export type GameNotes = v.InferOutput<typeof GameNotes>;
 
 export const SettingsData = v.object({
@@ -104,9 +112,7 @@ export const SettingsData = v.object({
   preferences: v.fallback(
     v.object({
       language: lenient(v.string()),
-      memoryMb: lenient(v.number()),
-      javaPath: lenient(v.string()),
-      gameVersion: lenient(v.string()),
+      ...perGame,
       gameId: lenient(v.string()),
     }),
     {},

@@ -26,13 +26,19 @@ export function PackChangeList({ changes }: { changes: PackChanges }): JSX.Eleme
   );
 }
 
-export function PackNotice({ report: { changes, failure } }: { report: PackReport }): JSX.Element {
+export function PackNotice({ report: { changes, failure, worldsBackedUp } }: { report: PackReport }): JSX.Element {
   const t = useTranslate();
   return (
     <Callout tone={failure ? 'warning' : 'good'} role={failure ? 'alert' : 'status'}>
       <strong>{t(failure ? 'pack.kept' : 'pack.changed')}</strong>
       {failure && <FailureText failure={failure} />}
+      {worldsBackedUp && <p>{t('pack.worldsBackedUp')}</p>}
       {changes && <PackChangeList changes={changes} />}
+      {worldsBackedUp && !changes?.backups.length && (
+        <Button look="link" onClick={() => void bridge.openBackups()}>
+          {t('pack.openBackups')}
+        </Button>
+      )}
       <Button look="link" onClick={() => void bridge.dismissPackReport()}>
         {t('common.dismiss')}
       </Button>

@@ -46,7 +46,12 @@ export function ProgressBar({ label, progress }: { label: string; progress: Prog
       <Waiting task="play">
         {progress.phase === 'loader'
           ? t('play.installingLoader', { done: progress.doneFiles + 1, total: progress.totalFiles })
-          : [progress.phase && t('mods.title'), describe(t, language, progress)].filter(Boolean).join(' · ')}
+          : [
+              progress.phase && t(progress.phase === 'pack' ? 'mods.title' : 'play.backingUp'),
+              describe(t, language, progress),
+            ]
+              .filter(Boolean)
+              .join(' · ')}
       </Waiting>
     </>
   );

@@ -1,11 +1,12 @@
 import { type JSX, useState } from 'react';
 import { LANGUAGES } from '../../shared/languages';
-import type { AppView } from '../../shared/view';
+import type { AppView, FolderQuestion } from '../../shared/view';
 import { Button, CopyButton } from '../components/button';
 import { Dialog } from '../components/dialog';
 import { FailureAlert, Waiting } from '../components/feedback';
 import { Choices, Field, Form } from '../components/form';
 import { ProgressBar } from '../components/progress';
+import { Question } from '../components/question';
 import { ProxyFields } from '../components/proxy-fields';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
@@ -22,6 +23,11 @@ export function SettingsDialog({
   const action = useAction();
   const [javaPath, setJavaPath] = useState(preferences.javaPath ?? '');
   const [proxyMode, setProxyMode] = useState(proxy.mode);
+  const [question, setQuestion] = useState<FolderQuestion>();
+  const move = (isSure: boolean): void => {
+    setQuestion(undefined);
+    action.run(bridge.moveGameFolder({ isSure }), setQuestion);
+  };
   const isBusy = !['idle', 'failed', 'crashed'].includes(game.state);
   const save = (field: (name: string) => string): void =>
     action.run(
@@ -82,13 +88,18 @@ export function SettingsDialog({
         </Button>
       </Form>
       <p className="hint">{t('settings.folder', { folder: gameFolder })}</p>
+      {question && (
+        <Question yes={t(`folder.${question.kind}Yes`)} onYes={() => move(true)} onNo={() => setQuestion(undefined)}>
+          {t(`folder.${question.kind}`, { ...question })}
+        </Question>
+      )}
       {game.state === 'moving' && <ProgressBar label={t('play.moving')} progress={game.progress} />}
       {action.busy && isBusy && game.state !== 'moving' && <Waiting task="play">{t('common.working')}</Waiting>}
       <div className="row footer">
         <Button look="link" onClick={() => action.run(bridge.openGameFolder())}>
           {t('settings.openFolder')}
         </Button>
-        <Button look="link" disabled={isBusy} onClick={() => action.run(bridge.moveGameFolder())}>
+        <Button look="link" disabled={isBusy} onClick={() => move(false)}>
           {t('settings.moveFolder')}
         </Button>
         <Button look="link" disabled={isBusy} onClick={() => action.run(bridge.repair({ resetsEdits: false }))}>

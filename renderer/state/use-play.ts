@@ -21,7 +21,7 @@ export function usePlay(game: GameState): Play {
     start,
     isFree: !action.busy && ['idle', 'failed', 'crashed'].includes(game.state),
     failure: game.state === 'failed' || action.failure?.code === 'characterGone' ? undefined : action.failure,
-    cure: () => action.run(bridge.applyCure(), () => start(true)),
+    cure: () => action.run(bridge.applyCure()),
     repair: (resetsEdits) => action.run(bridge.repair({ resetsEdits })),
     choose(gameId) {
       action.setFailure(undefined);

@@ -4,12 +4,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { GameSetup } from '../../electron/play/game-setup';
 import { GameInstaller } from '../../electron/install/game-installer';
 import { withDiskFault } from '../support/disk-faults';
 import { FakeClock } from '../support/fakes';
 import { writeFiles } from '../support/files';
 import { backupsIn, packFilesIn } from '../support/packs';
+import { prepare } from '../support/prepare';
 import { hash } from '../support/zip';
 
 const PATHS = [
@@ -140,7 +140,7 @@ export async function followHistory(history, root) {
     const play = () =>
       GameInstaller.use(tools, (installer) => {
         installer.install = async () => ({});
-        return new GameSetup(installer, { game: { id: '', version: '1', pack }, choices }).run();
+        return prepare(installer, { game: { id: '', version: '1', pack }, choices });
       });
 
     // An attempt that was cut short may or may not have reached each file.

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { GameSetup } from '../../electron/play/game-setup';
 import { ensureAgent } from '../../electron/install/plan/agent';
 import { GameInstaller } from '../../electron/install/game-installer';
 import { startMirror } from '../stand-ins/mirror';
 import { loopbackHttp, running, tempFolder } from './computer';
 import { FakeClock } from './fakes';
 import { backupsIn, packFilesIn, startHost } from './packs';
+import { prepare } from './prepare';
 
 /** Time passes only by waiting, and waiting takes none: pauses cost a test nothing, and a slow machine changes nothing. */
 export function leapingClock() {
@@ -59,11 +59,7 @@ export async function moddedFolder() {
     publish: (bytes) => fs.writeFileSync(packFile, bytes),
     play: (keys = {}, wishes = {}) =>
       game.use((installer) =>
-        new GameSetup(installer, {
-          game: { id: '', name: 'Oak', pack: packFile, ...keys },
-          choices: {},
-          ...wishes,
-        }).run(),
+        prepare(installer, { game: { id: '', name: 'Oak', pack: packFile, ...keys }, ...wishes }),
       ),
     files: () => packFilesIn(game.folder),
     backups: () => backupsIn(game.folder),

@@ -55,8 +55,7 @@ function listedFile({
   const place = safePath(file);
   if (!hash || hash.length < 40) throw new Failed('packUnhashed', { subject: file });
   if (urls.length === 0) throw new Failed('packNoAddress', { subject: file });
-  const project = /\/data\/(\w+)\/versions\//.exec(urls.join(' '))?.[1];
-  const option = { keys: project ? [`modrinth:${project}`] : [], name: path.posix.basename(place), isDefault: false };
+  const option = { keys: [], name: path.posix.basename(place), isDefault: false };
   return { path: place, hash, urls, size: fileSize, option: env?.client === 'optional' ? option : undefined };
 }
 

@@ -1,6 +1,7 @@
 import type { CrashCause } from '../../../shared/view';
 
-export type Remedy = 'moreMemory' | 'lessMemory' | 'defaultJava' | 'repair' | 'setAsideMods' | 'resetConfig';
+export type Remedy =
+  'moreMemory' | 'lessMemory' | 'defaultJava' | 'repair' | 'setAsideMods' | 'resetConfig' | 'keepPack' | 'skipBackup';
 
 export interface Diagnosis {
   cause: CrashCause;

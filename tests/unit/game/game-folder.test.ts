@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { GameFolder } from '../../../electron/install/game-folder';
+import { finishMove } from '../../../electron/install/move-folder';
 import { failureIn, tempFolder } from '../../support/computer';
 import { withDiskFault } from '../../support/disk-faults';
 import { filesUnder, readFiles, writeFiles } from '../../support/files';
@@ -55,4 +56,26 @@ test('a disk that is away is named, and found again under another name', async (
   expect(await failureIn(open().open())).toEqual({ code: 'gameFolderMissing', subject: moved });
   await open().moveInto(elsewhere, signal);
   expect(readFiles(await open().open())).toEqual(FILES);
+});
+
+test('with its disk away another place is asked about, and the old folder can be taken up again under any name', async () => {
+  const { disk, moved, open } = setUp();
+  await open().moveInto(disk, signal);
+  const [away, elsewhere] = [path.join(tempFolder(), 'My Minecraft'), tempFolder()];
+  fs.renameSync(writeFiles(moved, { 'verified.txt': '' }), away);
+  expect([open().questionAbout(away), open().questionAbout(elsewhere)?.kind]).toEqual([undefined, 'startEmpty']);
+  await open().moveInto(elsewhere, signal);
+  writeFiles(open().path, { 'saves/New/level.dat': 'new' });
+  expect(open().questionAbout(away).kind).toBe('takeUp');
+  await open().moveInto(away, signal);
+  expect([open().path, readFiles(elsewhere)]).toEqual([away, { 'oak/saves/New/level.dat': 'new' }]);
+});
+
+test('an original whose copy is missing or cut short is not deleted', async () => {
+  const [from, to] = [
+    writeFiles(tempFolder(), FILES),
+    writeFiles(tempFolder(), { 'options.txt': 'ke', 'mods/own.jar': 'mod' }),
+  ];
+  await finishMove(from, to);
+  expect(Object.keys(readFiles(from)).sort()).toEqual(['options.txt', 'saves/My world/level.dat']);
 });

@@ -110,6 +110,6 @@ test('Play says that the flat layout has no agent, before it downloads anything'
   const [server, mirror] = [await running(startYggdrasil(DIALECTS.flat)), await running(startMirror())];
   const computer = await new Computer([server], { game: { mirror: mirror.origin } }).start();
   await computer.signIn(server);
-  expect((await failureIn((await computer.application.game()).play(true, signal))).code).toBe('flatLayout');
+  expect((await failureIn((await computer.application.game()).play({}, signal))).code).toBe('flatLayout');
   expect(mirror.requests).toEqual([]);
 });

@@ -85,8 +85,8 @@ test('a .mrpack: sides, alternative addresses, odd names, and sizes that are wro
       mod('mods/map.jar', 'm', OPTIONAL),
     ]),
   );
-  const { request } = await game.play();
-  expect(request).toMatchObject({ version: '1.21.4', loader: { id: 'fabric', version: '0.16.10' } });
+  const { release } = await game.play();
+  expect(release).toMatchObject({ version: '1.21.4', loader: { id: 'fabric', version: '0.16.10' } });
   expect(Object.keys(game.files()).sort()).toEqual(
     [...odd.map((file) => file.path), 'mods/second.jar', 'mods/size.jar'].sort(),
   );
@@ -113,7 +113,7 @@ test.each(['path', 'folder', 'address'])('packwiz by %s', async (how) => {
   for (const [name, content] of Object.entries(files)) put(`oak/${name}`, content);
   const folder = writeFiles(path.join(game.outer, 'wiz'), files);
   const pack = { path: path.join(folder, 'pack.toml'), folder, address: `${game.host.origin}/oak/pack.toml` }[how];
-  expect((await game.play({ pack })).request.loader.id).toBe('quilt');
+  expect((await game.play({ pack })).release.loader.id).toBe('quilt');
   expect(game.files()).toEqual({
     'mods/a.jar': 'a',
     'mods/on.jar': 'on',

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import nbt from 'prismarine-nbt';
 import { describe, expect, test } from 'vitest';
-import { packFinderFor } from '../../../electron/play/game-setup';
 import { choicesFor } from '../../../core/packs/options';
 import { html, never } from '../../stand-ins/http';
 import { FakeClock } from '../../support/fakes';
@@ -144,7 +143,7 @@ test.each([
     ),
   );
   game.host.override('b.jar', reply);
-  expect(await game.play()).toMatchObject({ failure, request: { loader: { id: 'fabric' } } });
+  expect(await game.play()).toMatchObject({ failure, release: { loader: { id: 'fabric' } } });
   expect(game.files()).toEqual({ 'mods/a.jar': 'a', 'config/a': '1' });
   game.host.override('b.jar');
   expect((await game.play()).failure).toBeUndefined();
@@ -181,7 +180,7 @@ describe('a pack by address', () => {
   });
 
   test.each([
-    [html(503), undefined],
+    [html(503), 'serverError'],
     [html(200), 'packWebPage'],
     [{ status: 200, body: 'PK and junk' }, 'badArchive'],
   ])('that answers %j leaves the copy to play and repair from', async (reply, code) => {
@@ -198,9 +197,10 @@ describe('a pack by address', () => {
       return game.play({ pack: game.pack });
     };
     game.host.put('oak.mrpack', large('2'));
-    expect([(await play()).lateAddress, game.mod()]).toEqual([game.pack, '1']);
+    const { finder } = await play();
+    expect([finder.wasLate, game.mod()]).toEqual([true, '1']);
     game.host.override('');
-    await game.use((installer) => packFinderFor(installer, { id: '' }).fetchAhead(game.pack));
+    await game.use((installer) => finder.with(installer.downloader).fetchAhead(game.pack));
     await play();
     expect(game.mod()).toBe('2');
   });
@@ -239,7 +239,7 @@ test('with its host gone, the installed pack starts without a deleted config, an
   fs.rmSync(game.at('config/a.txt'));
   expect(await game.play({ jvmArgs: ['-Dnew'] })).toMatchObject({
     failure: { code: 'unreachable' },
-    request: { jvmArgs: ['-Dold'] },
+    release: { jvmArgs: ['-Dold'] },
   });
   expect(game.files()).toEqual({ 'mods/a.jar': 'a' });
 });

@@ -1,0 +1,125 @@
+import fsp from 'node:fs/promises';
+import { lazy } from '../../core/async/lazy';
+import { pause } from '../../core/async/waiting';
+import type { Game } from '../../core/community/games';
+import { metered } from '../../core/download/progress-meter';
+import { choicesFor } from '../../core/packs/options';
+import type { FoundPack } from '../../core/packs/pack';
+import { Failed, failureOf } from '../../shared/failure';
+import { describeRelease } from '../../shared/loaders';
+import type { PackReport } from '../../shared/view';
+import { GameInstaller } from '../install/game-installer';
+import { requireSupportedComputer } from '../install/plan/java';
+import { javaEnvironment } from '../install/plan/java-process';
+import { findJava } from '../install/plan/own-java';
+import { Spelling, thisHost } from '../install/windows/spelling';
+import type { Candidate, Order } from './candidates';
+import type { PlayContext, PlayRequest } from './context';
+import { FolderLock } from './folder-lock';
+
+/** Lets Java start first. */
+const TIDY_DELAY_MS = 500;
+const LOOK_INTERVAL_MS = 6 * 60 * 60 * 1000;
+
+/** The game folder as this run of the app works in it: its lock, its tools, and what has been read of its packs. */
+export class Workplace {
+  readonly lock = new FolderLock();
+  readonly spelling: Spelling;
+  readonly javaEnvironment = lazy(javaEnvironment);
+  /** By game id. The latest pack, which may not be installed yet. */
+  readonly seenPacks = new Map<string, FoundPack>();
+  /** By version: when its files were last compared with what is published. */
+  private readonly lookedAt = new Map<string, number>();
+
+  constructor(readonly context: PlayContext) {
+    this.spelling = new Spelling(context.javaHost ?? thisHost);
+  }
+
+  orderFor(game: Game, request: PlayRequest): Order {
+    const { preferences, builtInGames } = this.context;
+    const { javaPath, gameVersion } = preferences.chosen;
+    return {
+      ...request,
+      game,
+      builtIn: builtInGames.find(({ id }) => id === game.id),
+      choices: preferences.notesOn(game).mods ?? {},
+      version: game.version || game.pack ? undefined : gameVersion,
+      javaPath: javaPath && findJava(javaPath),
+      seen: this.seenPacks.get(game.id),
+      onFound: (found) => this.seenPacks.set(game.id, found),
+    };
+  }
+
+  /** Without a word on the screen. */
+  use<T>(game: Game, signal: AbortSignal, work: (installer: GameInstaller) => Promise<T>, more = {}): Promise<T> {
+    const { gameFolder, http, clock, minecraftFolder, stores } = this.context;
+    const options = { folder: gameFolder.path, http, clock, minecraftFolder, stores, mirror: game.mirror, signal };
+    return GameInstaller.use({ ...options, ...more }, work);
+  }
+
+  async install<T>(game: Game, signal: AbortSignal, work: (installer: GameInstaller) => Promise<T>): Promise<T> {
+    const { clock, state, gameFolder } = this.context;
+    state.set({ state: 'preparing' });
+    await gameFolder.open();
+    return metered(
+      clock,
+      (progress) => state.set({ state: 'downloading', progress }),
+      (onProgress) => this.use(game, signal, work, { onProgress }),
+    );
+  }
+
+  noteReady(game: Game, { found, choices, release, failure, changes, worldsBackedUp }: Candidate & PackReport): void {
+    const { preferences, state, log } = this.context;
+    if (game.pack)
+      preferences.note(game, {
+        // The dialog may have been used during the download.
+        mods: choicesFor(found.pack, { ...choices, ...preferences.notesOn(game).mods }),
+        release: describeRelease(release.version, release.loader),
+      });
+    if (failure) log(`The installed game was kept: ${Failed.from(failure).message}`);
+    if (changes || failure || worldsBackedUp) state.report({ changes, failure, worldsBackedUp });
+  }
+
+  /** Runs beside the game, gives way to anything else, and may fail. */
+  inBackground(game: Game, delayMs: number, work: (installer: GameInstaller) => Promise<void>): void {
+    const { clock, log } = this.context;
+    this.lock
+      .hold('background', (signal) => pause(clock, delayMs, signal).then(() => this.use(game, signal, work)))
+      .catch((error: unknown) => log(`Background work ended early: ${failureOf(error).code}`));
+  }
+
+  tidyUp(game: Game, { plan, release, finder }: Candidate): void {
+    const { clock, preferences } = this.context;
+    this.inBackground(game, TIDY_DELAY_MS, async (installer) => {
+      await installer.noteUse(plan);
+      if (finder.wasLate && game.pack) await finder.with(installer.downloader).fetchAhead(game.pack);
+      if (Math.abs(clock.now() - (this.lookedAt.get(plan.version.id) ?? 0)) < LOOK_INTERVAL_MS) return;
+      await installer.lookForRepublished({ ...release, javaPath: preferences.chosen.javaPath && plan.javaPath });
+      this.lookedAt.set(plan.version.id, clock.now());
+    });
+  }
+
+  move(parent: string, signal: AbortSignal): Promise<void> {
+    const { state, clock, gameFolder } = this.context;
+    state.set({ state: 'moving' });
+    return metered(
+      clock,
+      (progress) => state.set({ state: 'moving', progress }),
+      (onProgress) => gameFolder.moveInto(parent, signal, onProgress),
+    );
+  }
+
+  /** Before anything is downloaded. A folder that the player chose is not moved behind their back. */
+  async requireUsable(signal: AbortSignal, playerName = ''): Promise<void> {
+    const { gameFolder, preferences, notices } = this.context;
+    const { javaPath = '' } = preferences.chosen;
+    requireSupportedComputer();
+    if (!(await this.spelling.holds(playerName))) throw new Failed('unspellableName', { subject: playerName });
+    if (!(await this.spelling.holds(javaPath))) throw new Failed('unspellableJava', { subject: javaPath });
+    if (await this.spelling.holdsPath(gameFolder.path)) return;
+    const refuge = gameFolder.isUsual && (await this.spelling.findRefuge());
+    if (!refuge) throw new Failed('unspellableFolder', { subject: gameFolder.path });
+    await this.move(refuge, signal).finally(() => fsp.rmdir(refuge).catch(() => {}));
+    notices.raise('gameFolderMoved');
+  }
+}
