@@ -45,7 +45,7 @@ export class Revocations {
       signIn: { account, secret, ended: { ...why, at: this.deps.clock.now() } },
     };
     this.waiting.set(entry, waiting);
-    const canRevoke = Boolean((await this.deps.providerFor(account.provider)).revoke);
+    const canRevoke = 'revoke' in (await this.deps.providerFor(account.provider));
     if (canRevoke && this.waiting.has(entry)) await this.deps.vault.write(entry, waiting.signIn);
   }
 

@@ -29,7 +29,7 @@ const REASONS: [FailureCode, ...string[]][] = [
   [
     'notWhitelisted',
     'multiplayer.disconnect.not_whitelisted',
-    'You are not (white.?listed|on the white.?list)',
+    '(You.{1,4} )?not (white.?listed|on (the|our) white.?list)',
     '[你您]不在.{0,6}白名单',
   ],
   [
