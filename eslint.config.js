@@ -24,7 +24,7 @@ const MAY_IMPORT = {
   'core/download': core(...basics),
   'core/community': core(...basics),
   'core/yggdrasil': core(...basics),
-  'core/minecraft': core(...basics, 'community'),
+  'core/minecraft': core(...basics, 'community', 'download'),
   'core/feed': core(...basics, 'community'),
   'core/mods': core(...basics),
   'core/packs': core(...basics, 'community', 'download', 'mods'),

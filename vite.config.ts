@@ -6,7 +6,7 @@ const fromRoot = (file: string): string => path.resolve(import.meta.dirname, fil
 const outDir = (name: string): string => path.resolve(fromRoot(process.env.ASHGATE_OUT_DIR ?? 'dist'), name);
 
 // The package's own dependencies: native code, or tools that read their own files.
-const external = ['electron', 'keytar', 'original-fs', 'electron-builder', '@electron/get'];
+const external = ['electron', 'keytar', 'original-fs', 'electron-builder', '@electron/get', 'ssh2'];
 
 /** One CommonJS bundle for Node: it loads faster than a tree of modules, and a sandboxed preload must be one. */
 function nodeBundle(folder: string, name: string, entry: string, banner = ''): EnvironmentOptions {

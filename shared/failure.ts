@@ -116,6 +116,9 @@ export type FailureCode =
   | 'packUnreadable'
   | 'packUnsafePath'
   | 'packPathTooLong'
+  | 'packTwoIndexes'
+  | 'packIsServer'
+  | 'packLineEndings'
   | 'packLink'
   | 'packClash'
   | 'packTooLarge'
@@ -163,7 +166,7 @@ export interface Failure {
   /** The server's or the system's own words. Always shown as plain text. */
   detail?: string;
   /** What may help in this case. Translated as `advice.<code>`. */
-  advice?: 'minecraftToken' | 'plainHttp';
+  advice?: 'minecraftToken' | 'plainHttp' | 'packwizRefresh';
   /** A page where the player can put it right. */
   link?: string;
   retryAfterMs?: number;

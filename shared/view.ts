@@ -61,6 +61,22 @@ export interface UpdateView {
   isOpened?: boolean;
 }
 
+/** Why a mod will not load, or may not. Translated as `finding.<kind>`. */
+export interface ModFinding {
+  kind: 'missing' | 'wrongVersion' | 'otherGame' | 'otherLoader' | 'breaks' | 'duplicate' | 'java' | 'notAJar';
+  /** The loader would refuse it. */
+  isCertain: boolean;
+  path: string;
+  id: string;
+  name: string;
+  /** The mod that it needs or clashes with. */
+  other?: string;
+  otherId?: string;
+  otherPath?: string;
+  needs?: string;
+  found?: string;
+}
+
 export interface ModList {
   title?: string;
   optional: { id: string; name: string; description?: string; isOn: boolean }[];
@@ -293,6 +309,8 @@ export type ProblemCode =
   | 'needsHttps'
   | 'badKey'
   | 'badDate'
+  | 'badMoment'
+  | 'badJava'
   | 'noWayToSignIn'
   | 'artworkOutside'
   | 'artworkMissing'
@@ -305,6 +323,8 @@ export interface FileProblem {
   line?: number;
   key?: string;
   subject?: string;
+  /** An unknown key that is most likely a mistyped one. */
+  isNear?: boolean;
 }
 
 export interface AppView {

@@ -8,14 +8,28 @@ export interface Game extends Omit<GameKeys, 'name'> {
   /** Empty for the first game, whose files lie in the game folder itself. */
   id: string;
   name: string;
+  /** Where only some see it. */
+  players?: string[];
 }
 
 /** Never empty: a community that names no game has one whose version players pick. */
-export function gamesOf({ name, game, games = [] }: Community): [Game, ...Game[]] {
-  const [first, ...rest] = games.map((other) => ({ mirror: game?.mirror, ...other, name: other.name ?? other.id }));
+export function gamesOf({ name, game, games = [], privateGames = [] }: Community): [Game, ...Game[]] {
+  const further = [...games, ...privateGames].map((other) => ({
+    mirror: game?.mirror,
+    ...other,
+    name: other.name ?? other.id,
+  }));
   const main = { ...game, id: '', name: game?.name ?? name };
-  if (!first) return [main];
-  return game ? [main, first, ...rest] : [first, ...rest];
+  const [first, ...rest] = further;
+  return game || !first || games.length === 0 ? [main, ...further] : [first, ...rest];
+}
+
+/** The games that this player sees. The first of a community is never private. */
+export function gamesFor(community: Community, player?: { name: string; uuid: string }): [Game, ...Game[]] {
+  const [first, ...rest] = gamesOf(community);
+  const isPlayer = (given: string): boolean =>
+    given.toLowerCase() === player?.name.toLowerCase() || given.replaceAll('-', '').toLowerCase() === player?.uuid;
+  return [first, ...rest.filter(({ players }) => players?.some(isPlayer) ?? true)];
 }
 
 export const BACKUP_FOLDER = 'backups-by-launcher';
@@ -25,10 +39,11 @@ export const folderOfGame = (gameFolder: string, { id }: Game): string =>
   id ? path.join(gameFolder, 'games', id) : gameFolder;
 
 /** Each game as the file has it, with its key there. */
-export function gameKeysOf({ game, games = [] }: Community): [string, GameKeys][] {
+export function gameKeysOf({ game, games = [], privateGames = [] }: Community): [string, GameKeys][] {
   return [
     ...(game ? [['game', game] as [string, GameKeys]] : []),
     ...games.map((other, index): [string, GameKeys] => [`games[${index}]`, other]),
+    ...privateGames.map((other, index): [string, GameKeys] => [`privateGames[${index}]`, other]),
   ];
 }
 
@@ -44,15 +59,19 @@ export function settleGames(community: Community, folder: string): { errors: Pro
     if (loader && !game.version && !game.pack) errors.push({ code: 'loaderNeedsVersion', key: `${key}.${loader.id}` });
     if (game.jvmArgs?.some((flag) => flag.startsWith('-Xmx')))
       warnings.push({ code: 'memoryFlag', key: `${key}.jvmArgs` });
+    game.jars &&= path.resolve(folder, game.jars);
     if (!game.pack) continue;
     const { location, problem } = locatePack(folder, game.pack);
     if (problem)
       (problem === 'packMissing' ? warnings : errors).push({ code: problem, key: `${key}.pack`, subject: game.pack });
     game.pack = location;
   }
-  for (const [index, { id }] of community.games?.entries() ?? []) {
-    if (community.games?.findIndex((other) => other.id === id) !== index || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(id))
-      errors.push({ code: 'gameIdTaken', key: `games[${index}].id`, subject: id });
+  const ids = new Set<string>();
+  for (const [key, game] of gameKeysOf(community)) {
+    const id = 'id' in game ? String(game.id) : '';
+    if (ids.has(id) || /^(con|prn|aux|nul|com\d|lpt\d)$/.test(id))
+      errors.push({ code: 'gameIdTaken', key: `${key}.id`, subject: id });
+    ids.add(id);
   }
   return { errors, warnings };
 }

@@ -13,7 +13,7 @@ const GUESSES: [RegExp, string][] = [
   [/^(ram|xmx|memory)$/, 'game.memoryMb'],
 ];
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (const [i, letter] of [...a].entries()) {
     const next = [i + 1];
@@ -26,13 +26,13 @@ function editDistance(a: string, b: string): number {
 }
 
 /** The key that was most likely meant: one from another level, a common guess, or the closest of `siblings`. */
-export function nearestKey(typed: string, siblings: string[]): string | undefined {
+export function nearestKey(typed: string, siblings: string[]): { key?: string; isNear: boolean } {
   const key = fold(typed).slice(0, 40);
   const gameKey = Object.keys(Community.entries.game.wrapped.entries).find((other) => fold(other) === key);
+  const guess = (gameKey && `game.${gameKey}`) ?? GUESSES.find(([pattern]) => pattern.test(key))?.[1];
+  if (guess) return { key: guess, isNear: guess.startsWith('game.') };
   const distance = (other: string): number => (fold(other).includes(key) ? 1 : editDistance(key, fold(other)));
-  return (
-    (gameKey && `game.${gameKey}`) ??
-    GUESSES.find(([guess]) => guess.test(key))?.[1] ??
-    siblings.filter((other) => other !== '$schema').sort((a, b) => distance(a) - distance(b))[0]
-  );
+  const [closest = ''] = siblings.filter((other) => other !== '$schema').sort((a, b) => distance(a) - distance(b));
+  const isShuffled = [...key].sort().join() === [...fold(closest)].sort().join();
+  return { key: closest, isNear: isShuffled || editDistance(key, fold(closest)) <= (key.length < 7 ? 1 : 2) };
 }

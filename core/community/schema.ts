@@ -85,6 +85,31 @@ const areJavaOptions = (options: string[]): boolean =>
       : /^--[a-z-]+$/.test(options[index - 1] ?? ''),
   );
 
+const texts = (description: string): v.OptionalSchema<v.GenericSchema<string[], string[]>, undefined> =>
+  v.optional(
+    v.pipe(v.array(line(description, 500), 'needsList'), v.description(description), v.maxLength(1000, 'tooLong')),
+  );
+
+/** Mojang's runtimes, by their Java version. */
+export const JAVA_RUNTIMES: Record<number, string | undefined> = {
+  8: 'jre-legacy',
+  16: 'java-runtime-alpha',
+  17: 'java-runtime-gamma',
+  21: 'java-runtime-delta',
+  25: 'java-runtime-epsilon',
+};
+
+/** With its offset. Without one it is the time of the computer that reads the file. */
+function moment(text: string): string | undefined {
+  const spelled = text.replace(' ', 'T').replace(/^[\d-]{10}$/, '$&T00:00');
+  return /^\d{4}-\d\d-\d\dT/.test(spelled) ? (new Date(spelled).toJSON() ?? undefined) : undefined;
+}
+
+const Maintenance = v.object({
+  text: line('What players are told.', 500),
+  until: v.optional(parsed('badMoment', 'When it ends by itself, such as 2027-01-09T18:00+01:00.', moment)),
+});
+
 const Game = v.object({
   name: v.optional(line('Shown where players choose among several games.', 60)),
   version: v.optional(
@@ -92,8 +117,23 @@ const Game = v.object({
   ),
   ...loaderKeys,
   pack: v.optional(
-    line('A .mrpack or a packwiz pack.toml, by path or address; or a folder that holds mods/ and config/.', 2048),
+    line("Another launcher's instance or export, a .mrpack, a packwiz pack.toml, or a folder with mods/.", 2048),
   ),
+  jars: v.optional(line('A folder in which to find, by hash, files that the pack lists without an address.', 2048)),
+  exclude: texts('Paths in the pack to leave out, such as config/jei/world/**.'),
+  include: texts('Paths to publish although Ashgate would leave them out or stop at them.'),
+  optional: texts('The ids of mods that players may choose.'),
+  clientOnly: texts('The ids or paths of mods that "ashgate server" leaves off the game server.'),
+  serverOnly: texts('The ids or paths of mods that only the game server gets.'),
+  bothSides: texts('The ids or paths of mods that players and the game server both get.'),
+  java: v.optional(
+    v.pipe(
+      v.number('badJava'),
+      v.description("A newer Java than the game's own, where the mods need one."),
+      v.values(Object.keys(JAVA_RUNTIMES).map(Number), 'badJava'),
+    ),
+  ),
+  maintenance: v.optional(Maintenance),
   allowOwnMods: v.optional(
     v.pipe(v.boolean('needsBoolean'), v.description("With false, players' own mods are moved aside at Play.")),
   ),
@@ -132,6 +172,15 @@ const FurtherGame = v.object({
   ...Game.entries,
 });
 
+const PrivateGame = v.object({
+  ...FurtherGame.entries,
+  players: v.pipe(
+    v.array(line('A name or UUID.', 100), 'needsList'),
+    v.description('Who sees this game.'),
+    v.maxLength(1000, 'tooLong'),
+  ),
+});
+
 const Link = v.object({
   label: line('The text of the link.', 60),
   url: parsed('badUrl', 'Where it leads. https is assumed.', (text) => parseTypedUrl(text)?.href),
@@ -154,6 +203,7 @@ const Updates = v.object({
     v.minLength(1, 'missing'),
     v.maxLength(10, 'tooLong'),
   ),
+  upload: v.optional(line('Where "ashgate release" uploads: a folder, or an sftp://, ftps:// or s3:// address.', 2048)),
 });
 
 /** Only year first: 01/02/2027 means two different days. */
@@ -225,13 +275,33 @@ export const Community = v.object({
       v.maxLength(20, 'tooLong'),
     ),
   ),
+  privateGames: v.optional(
+    v.pipe(
+      v.array(PrivateGame, 'needsList'),
+      v.description(
+        'Games that only the named players see. The feed is public, so this hides a game and does not protect it.',
+      ),
+      v.maxLength(20, 'tooLong'),
+    ),
+  ),
 });
 export type Community = v.InferOutput<typeof Community>;
 
 export const ARTWORK_KEYS = ['icon', 'background'] as const;
 
 /** Keys whose text may be a Windows path. */
-export const PATH_KEYS = [...ARTWORK_KEYS, 'pack'];
+export const PATH_KEYS = [...ARTWORK_KEYS, 'pack', 'jars', 'upload', 'exclude', 'include'];
+
+/** Keys of a game that only the operator's command reads. They are never published or built in. */
+export const OPERATOR_KEYS = [
+  'jars',
+  'exclude',
+  'include',
+  'optional',
+  'clientOnly',
+  'serverOnly',
+  'bothSides',
+] as const;
 
 export const PLAIN_ASHGATE: Community = {
   id: 'ashgate',

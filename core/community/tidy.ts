@@ -52,6 +52,7 @@ export class Tidier {
     }
     if (entries) {
       if (node.type === 'object') return this.object(node, entries, path);
+      if (text && 'until' in entries) return { text };
       if (text && 'url' in entries) return { ['title' in entries ? 'title' : 'url']: text };
       this.report(this.errors, node, { code: 'needsObject', key: path || 'community.json' });
       return {};
@@ -72,7 +73,7 @@ export class Tidier {
     if (shape.type === 'number' && /^\d+$/.test(text)) return Number(text);
     if (shape.type === 'boolean' && /^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
     if (shape.type === 'picklist') return text.toLowerCase();
-    if (!PATH_KEYS.includes(path.replace(/^.*\./, ''))) return text;
+    if (!PATH_KEYS.includes(path.replace(/^.*\.|\[\d+\]$/g, ''))) return text;
     // Read from the source, because JSON takes the `\b` of `art\background.png` for a control character.
     return this.source(node)
       .slice(1, -1)
@@ -99,11 +100,8 @@ export class Tidier {
       const [key, shape] = Object.entries(entries).find(([known]) => fold(known) === fold(typed)) ?? [];
       const keyPath = `${path && `${path}.`}${key ?? typed.slice(0, 80)}`;
       if (!key || !shape) {
-        this.report(this.warnings, keyNode, {
-          code: 'unknownKey',
-          key: keyPath,
-          subject: nearestKey(typed, Object.keys(entries)),
-        });
+        const { key: subject, isNear } = nearestKey(typed, Object.keys(entries));
+        this.report(this.warnings, keyNode, { code: 'unknownKey', key: keyPath, subject, ...(isNear && { isNear }) });
       } else if (seen.has(key)) {
         this.report(this.errors, keyNode, { code: 'duplicateKey', key: keyPath });
       } else {

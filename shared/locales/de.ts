@@ -432,9 +432,9 @@ export default {
     'Ein Schritt der Modloader-Installation ist fehlgeschlagen ({subject}). Klicke auf „Spielen“, um es erneut zu versuchen.',
   'error.packMissing': 'Das Modpack {subject} wurde nicht gefunden.',
   'error.notAPack':
-    '{subject} ist kein installierbares Modpack. Es muss eine .mrpack-Datei, eine pack.toml von packwiz oder ein eigener Ordner sein, der mods/ oder config/ enthält.',
+    '{subject} ist kein Pack. Nenne die Instanz oder den Export eines Launchers, ein .mrpack, eine packwiz-pack.toml oder einen eigenen Ordner mit mods/ oder config/.',
   'error.packCurseForge':
-    '{subject} ist ein CurseForge-Modpack, dessen Mods nur die API von CurseForge finden kann. Wandle es um: Importiere es in Prism Launcher und exportiere es als .mrpack, oder führe "packwiz curseforge import" und "packwiz modrinth export" aus.',
+    '{subject} ist ein CurseForge-Export, der seine Mods nur auflistet, und die vorhandenen Jars passen nicht dazu. 1. Importiere ihn in die CurseForge-App oder den Prism Launcher. 2. Nenne den Ordner dieser Instanz in "pack".',
   'error.packUnreadable': 'Die Datei {subject} des Modpacks enthält einen Fehler.',
   'error.packUnsafePath':
     'Das Modpack wurde abgelehnt: Sein Pfad {subject} führt aus dem Spielordner hinaus oder ist ein Name, den Windows nicht erlaubt.',
@@ -446,7 +446,7 @@ export default {
     '{subject} ist zu groß. Ein Modpack darf 100.000 Dateien und 20 GB umfassen, mit 2 GB pro Datei und 32 MB pro Index.',
   'error.packLoader': '{subject} darf höchstens einen Modloader nennen: Fabric, Quilt, Forge oder NeoForge.',
   'error.packNoAddress':
-    'Das Modpack nennt keine Downloadadresse für {subject}. Dateien von CurseForge haben keine: Füge sie per Adresse hinzu oder verwende "packwiz modrinth export".',
+    'Das Pack nennt keine Download-Adresse für {subject}. Der Betreiber kann es mit "ashgate release" veröffentlichen, das solche Dateien findet.',
   'error.packUnhashed':
     'Das Modpack nennt keinen verwendbaren Hash für {subject}. Exportiere es erneut oder führe "packwiz refresh --build" aus.',
   'error.packFileMissing': 'Das Modpack nennt {subject}, enthält die Datei aber nicht.',
@@ -488,6 +488,12 @@ export default {
     'Das Spiel wechselt gleich Version oder Loader, und für eine Sicherung deiner Welten ({subject}) fehlt der Platz. Schaffe Speicherplatz und drücke Spielen, oder fahre ohne Sicherung fort.',
   'error.backupFailed':
     'Deine Welten konnten vor dem Wechsel von Version oder Loader nicht gesichert werden: {subject} ist nicht nutzbar. Drücke erneut Spielen oder fahre ohne Sicherung fort.',
+  'error.packTwoIndexes':
+    'Das Pack hat zwei Indexdateien ({subject}), eine ist wohl veraltet. Lösche sie oder nenne die richtige in "pack".',
+  'error.packIsServer':
+    '{subject} ist der Ordner eines Spielservers, mit Passwörtern und Welt. Nenne in "pack" die Instanz, in der du spielst, oder nur den mods-Ordner des Servers.',
+  'error.packLineEndings':
+    'Die Zeilenenden von {subject} wurden nachträglich geändert, wohl durch Git. Trage "* -text" in .gitattributes ein und führe "packwiz refresh" aus.',
 
   'broken.title': 'Dieser Launcher ist nicht richtig eingerichtet',
   'broken.hint':
@@ -552,6 +558,8 @@ export default {
   'problem.badKey':
     '"{key}" muss ein öffentlicher Schlüssel sein, wie ihn "ashgate keygen" ausgibt, und mit ed25519: beginnen. Trage hier nie den privaten Schlüssel ein.',
   'problem.badDate': '"{key}" muss ein Datum sein, das mit dem Jahr beginnt, z. B. "2027-01-09".',
+  'problem.badMoment': '"{key}" muss ein Zeitpunkt wie "2027-01-09T18:00+01:00" sein.',
+  'problem.badJava': '"{key}" muss 8, 16, 17, 21 oder 25 sein.',
 
   'mods.title': 'Mods',
   'mods.hint': 'Hier entscheidest du. Deine Auswahl gilt ab dem nächsten Spielstart.',
@@ -591,10 +599,30 @@ export default {
   'advice.plainHttp': 'Nutzt der Server einfaches HTTP, schreibe http:// vor die Adresse.',
   'advice.minecraftToken':
     'Wenn du dich über eine andere Seite registriert hast, ist dein Passwort hier das „Minecraft Token“ auf deiner Kontoseite. Ein vergessenes Passwort kann nur ein Administrator zurücksetzen.',
+  'advice.packwizRefresh': 'Führe im Ordner des Packs "packwiz refresh" aus.',
   'folder.startEmpty':
     'Dein Spielordner {from} ist nicht da, daher kann nichts verschoben werden. In {to} beginnst du mit einem leeren Spiel, ohne deine Welten. Den alten Ordner kannst du wieder wählen, sobald er zurück ist.',
   'folder.startEmptyYes': 'Dort leer beginnen',
   'folder.takeUp':
     '{to} enthält bereits ein Spiel. Dieses verwenden? Was in {from} liegt, bleibt dort und wird weder verschoben noch gelöscht.',
   'folder.takeUpYes': 'Diesen Ordner verwenden',
+  'finding.missing': '{name} braucht {other} {needs}, das fehlt.',
+  'finding.wrongVersion': '{name} braucht {other} {needs}, vorhanden ist aber Version {found}.',
+  'finding.otherGame': '{name} ist für Minecraft {needs} gemacht, nicht für {found}.',
+  'finding.otherLoader': '{name} ist für einen anderen Mod-Loader gemacht.',
+  'finding.breaks': '{name} funktioniert nicht zusammen mit {other} {found}.',
+  'finding.duplicate': '{name} ist doppelt vorhanden.',
+  'finding.java': '{name} braucht Java {needs}, das Spiel läuft aber mit Java {found}.',
+  'finding.notAJar': '{name} ist kein Mod-Jar: Es ist kein Zip oder beschädigt.',
+  'page.download': 'Für {system} herunterladen',
+  'page.windowsWarning':
+    'Meldet Windows, der Computer sei geschützt worden, wähle „Weitere Informationen“ und dann „Trotzdem ausführen“.',
+  'page.macWarning':
+    'Blockiert macOS das Programm, öffne die Systemeinstellungen, dann „Datenschutz & Sicherheit“, und wähle „Dennoch öffnen“.',
+  'page.none': 'Hier gibt es noch kein Installationsprogramm. Frag den Betreiber deiner Community.',
+  'page.ownLauncher': 'Wenn du deinen eigenen Launcher behältst',
+  'page.pack': 'Die Mods von {name} als .mrpack',
+  'page.drag': 'Zieh dies auf deinen Launcher, um den Anmeldeserver hinzuzufügen',
+  'page.server': 'Der Spielserver:',
+  'page.legal': 'Kein offizielles Minecraft-Produkt. Du musst das Spiel besitzen.',
 } satisfies Messages;

@@ -398,9 +398,9 @@ export default {
   'error.processorFailed': 'A step of installing the mod loader failed ({subject}). Press Play to try again.',
   'error.packMissing': 'The pack {subject} is not there.',
   'error.notAPack':
-    '{subject} is not a pack that can be installed. It must be a .mrpack, a packwiz pack.toml, or a folder of its own that holds mods/ or config/.',
+    "{subject} is not a pack. Name a launcher's instance or export, a .mrpack, a packwiz pack.toml, or a folder of its own that holds mods/ or config/.",
   'error.packCurseForge':
-    '{subject} is a CurseForge pack, whose mods only CurseForge\'s own API can find. Convert it: import it into Prism Launcher and export it as a .mrpack, or run "packwiz curseforge import" and "packwiz modrinth export".',
+    '{subject} is a CurseForge export that only lists its mods, and the jars at hand do not match it. 1. Import it in the CurseForge app or in Prism Launcher. 2. Name the folder of that instance in "pack".',
   'error.packUnreadable': "The pack's file {subject} has a mistake in it.",
   'error.packUnsafePath':
     'The pack was refused: its path {subject} leads outside the game folder, or is a name that Windows does not allow.',
@@ -410,7 +410,7 @@ export default {
     '{subject} is too large. A pack may have 100,000 files and 20 GB, with 2 GB in one file and 32 MB in an index.',
   'error.packLoader': '{subject} must name at most one loader, out of Fabric, Quilt, Forge and NeoForge.',
   'error.packNoAddress':
-    'The pack gives no download address for {subject}. Files from CurseForge have none: add them by address, or use "packwiz modrinth export".',
+    'The pack gives no download address for {subject}. The community\'s operator can publish it with "ashgate release", which finds such files.',
   'error.packUnhashed':
     'The pack gives no usable hash for {subject}. Export it again, or run "packwiz refresh --build".',
   'error.packFileMissing': 'The pack names {subject} but does not hold it.',
@@ -450,6 +450,12 @@ export default {
     'The game is about to change its version or loader, and there is no room for a backup of your worlds ({subject}). Free some disk space and press Play, or go on without one.',
   'error.backupFailed':
     'Your worlds could not be backed up before the game changes its version or loader: {subject} cannot be used. Press Play to try again, or go on without a backup.',
+  'error.packTwoIndexes':
+    'The pack has two indexes ({subject}), and one is probably stale. Delete that one, or name the right file in "pack".',
+  'error.packIsServer':
+    '{subject} is a game server\'s folder, with its passwords and its world. In "pack", name the instance that you play in, or the server\'s mods folder alone.',
+  'error.packLineEndings':
+    'The line endings of {subject} have changed since the pack was made, most likely by Git. Add "* -text" to .gitattributes, and run "packwiz refresh".',
 
   'broken.title': 'This launcher is not set up correctly',
   'broken.hint':
@@ -507,6 +513,8 @@ export default {
   'problem.badKey':
     '"{key}" must be a public key as "ashgate keygen" prints it, starting with ed25519:. Never put the private key here.',
   'problem.badDate': '"{key}" must be a day with the year first, such as "2027-01-09".',
+  'problem.badMoment': '"{key}" must be a time such as "2027-01-09T18:00+01:00".',
+  'problem.badJava': '"{key}" must be one of 8, 16, 17, 21, 25.',
 
   'mods.title': 'Mods',
   'mods.hint': 'These are up to you. Your choice takes effect at the next Play.',
@@ -539,10 +547,28 @@ export default {
   'advice.plainHttp': 'If the server uses plain HTTP, type http:// before its address.',
   'advice.minecraftToken':
     'If you registered through another site, your password here is the “Minecraft Token” on your account page. Only an administrator can reset a forgotten password.',
+  'advice.packwizRefresh': 'Run "packwiz refresh" in the pack\'s folder.',
   'folder.startEmpty':
     'Your game folder {from} is not there, so nothing can be moved. In {to} you would start with an empty game, without your worlds. You can choose the old folder again once it is back.',
   'folder.startEmptyYes': 'Start empty there',
   'folder.takeUp':
     '{to} already holds a game. Use that one? What is in {from} stays there, and is neither moved nor deleted.',
   'folder.takeUpYes': 'Use that folder',
+  'finding.missing': '{name} needs {other} {needs}, which is missing.',
+  'finding.wrongVersion': '{name} needs {other} {needs}, but version {found} is there.',
+  'finding.otherGame': '{name} is made for Minecraft {needs}, not for {found}.',
+  'finding.otherLoader': '{name} is made for another mod loader.',
+  'finding.breaks': '{name} does not work together with {other} {found}.',
+  'finding.duplicate': '{name} is there twice.',
+  'finding.java': '{name} needs Java {needs}, and the game runs on Java {found}.',
+  'finding.notAJar': "{name} is not a mod's jar: it is no zip, or it is damaged.",
+  'page.download': 'Download for {system}',
+  'page.windowsWarning': 'If Windows says that it protected your PC, choose “More info”, then “Run anyway”.',
+  'page.macWarning': 'If macOS blocks it, open System Settings, then Privacy & Security, and choose “Open Anyway”.',
+  'page.none': "There is no installer here yet. Ask your community's operator.",
+  'page.ownLauncher': 'If you keep your own launcher',
+  'page.pack': 'The mods of {name}, as a .mrpack',
+  'page.drag': 'Drag this onto your launcher to add the sign-in server',
+  'page.server': 'The game server:',
+  'page.legal': 'Not an official Minecraft product. You need to own the game.',
 };

@@ -423,9 +423,9 @@ export default {
     'Falló un paso de la instalación del cargador de mods ({subject}). Haz clic en “Jugar” para reintentarlo.',
   'error.packMissing': 'No se encuentra el modpack {subject}.',
   'error.notAPack':
-    '{subject} no es un modpack que se pueda instalar. Debe ser un .mrpack, un pack.toml de packwiz o una carpeta aparte que contenga mods/ o config/.',
+    '{subject} no es un pack. Indica una instancia o exportación de un launcher, un .mrpack, un pack.toml de packwiz o una carpeta propia con mods/ o config/.',
   'error.packCurseForge':
-    '{subject} es un modpack de CurseForge, y solo la API de CurseForge puede encontrar sus mods. Conviértelo: impórtalo en Prism Launcher y expórtalo como .mrpack, o ejecuta "packwiz curseforge import" y "packwiz modrinth export".',
+    '{subject} es una exportación de CurseForge que solo enumera sus mods, y los jars disponibles no coinciden. 1. Impórtala en la app de CurseForge o en Prism Launcher. 2. Indica la carpeta de esa instancia en "pack".',
   'error.packUnreadable': 'El archivo {subject} del modpack contiene un error.',
   'error.packUnsafePath':
     'Se rechazó el modpack: su ruta {subject} apunta fuera de la carpeta del juego o es un nombre que Windows no permite.',
@@ -436,7 +436,7 @@ export default {
     '{subject} es demasiado grande. Un modpack puede tener hasta 100 000 archivos y 20 GB, con 2 GB por archivo y 32 MB por índice.',
   'error.packLoader': '{subject} debe indicar como máximo un cargador de mods: Fabric, Quilt, Forge o NeoForge.',
   'error.packNoAddress':
-    'El modpack no indica una dirección de descarga para {subject}. Los archivos de CurseForge no la tienen: agrégalos por dirección o usa "packwiz modrinth export".',
+    'El pack no da una dirección de descarga para {subject}. El operador puede publicarlo con "ashgate release", que encuentra esos archivos.',
   'error.packUnhashed':
     'El modpack no indica un hash válido para {subject}. Vuelve a exportarlo o ejecuta "packwiz refresh --build".',
   'error.packFileMissing': 'El modpack menciona {subject}, pero no lo contiene.',
@@ -477,6 +477,12 @@ export default {
     'El juego va a cambiar de versión o de loader y no hay espacio para una copia de tus mundos ({subject}). Libera espacio y pulsa Jugar, o sigue sin copia.',
   'error.backupFailed':
     'No se pudieron copiar tus mundos antes del cambio de versión o de loader: no se puede usar {subject}. Pulsa Jugar para reintentarlo o sigue sin copia.',
+  'error.packTwoIndexes':
+    'El pack tiene dos índices ({subject}) y uno debe de estar obsoleto. Bórralo o indica el correcto en "pack".',
+  'error.packIsServer':
+    '{subject} es la carpeta de un servidor, con sus contraseñas y su mundo. Indica en "pack" la instancia en la que juegas, o solo la carpeta mods del servidor.',
+  'error.packLineEndings':
+    'Los finales de línea de {subject} cambiaron después de crear el pack, seguramente por Git. Añade "* -text" a .gitattributes y ejecuta "packwiz refresh".',
 
   'broken.title': 'Este launcher no está bien configurado',
   'broken.hint':
@@ -538,6 +544,8 @@ export default {
   'problem.badKey':
     '"{key}" debe ser una clave pública tal como la muestra "ashgate keygen", que empieza con ed25519:. Nunca pongas aquí la clave privada.',
   'problem.badDate': '"{key}" debe ser una fecha con el año primero, como "2027-01-09".',
+  'problem.badMoment': '"{key}" debe ser una hora como "2027-01-09T18:00+01:00".',
+  'problem.badJava': '"{key}" debe ser 8, 16, 17, 21 o 25.',
 
   'mods.title': 'Mods',
   'mods.hint': 'Estos los eliges tú. Tu elección se aplicará la próxima vez que inicies el juego.',
@@ -579,9 +587,29 @@ export default {
   'advice.plainHttp': 'Si el servidor usa HTTP sin cifrar, escribe http:// delante de la dirección.',
   'advice.minecraftToken':
     'Si te registraste a través de otro sitio, tu contraseña aquí es el «Minecraft Token» de la página de tu cuenta. Solo un administrador puede restablecer una contraseña olvidada.',
+  'advice.packwizRefresh': 'Ejecuta "packwiz refresh" en la carpeta del pack.',
   'folder.startEmpty':
     'Tu carpeta del juego {from} no está, así que no se puede mover nada. En {to} empezarías con un juego vacío, sin tus mundos. Podrás volver a elegir la carpeta antigua cuando esté disponible.',
   'folder.startEmptyYes': 'Empezar de cero ahí',
   'folder.takeUp': '{to} ya contiene un juego. ¿Usar ese? Lo que hay en {from} se queda ahí; no se mueve ni se borra.',
   'folder.takeUpYes': 'Usar esa carpeta',
+  'finding.missing': '{name} necesita {other} {needs}, que falta.',
+  'finding.wrongVersion': '{name} necesita {other} {needs}, pero está la versión {found}.',
+  'finding.otherGame': '{name} es para Minecraft {needs}, no para {found}.',
+  'finding.otherLoader': '{name} es para otro loader de mods.',
+  'finding.breaks': '{name} no funciona junto con {other} {found}.',
+  'finding.duplicate': '{name} está dos veces.',
+  'finding.java': '{name} necesita Java {needs}, y el juego usa Java {found}.',
+  'finding.notAJar': '{name} no es el jar de un mod: no es un zip o está dañado.',
+  'page.download': 'Descargar para {system}',
+  'page.windowsWarning':
+    'Si Windows dice que protegió tu PC, elige «Más información» y luego «Ejecutar de todas formas».',
+  'page.macWarning':
+    'Si macOS lo bloquea, abre Ajustes del Sistema, luego Privacidad y seguridad, y elige «Abrir igualmente».',
+  'page.none': 'Aún no hay instalador aquí. Pregunta al operador de tu comunidad.',
+  'page.ownLauncher': 'Si prefieres tu propio launcher',
+  'page.pack': 'Los mods de {name}, como .mrpack',
+  'page.drag': 'Arrastra esto a tu launcher para añadir el servidor de acceso',
+  'page.server': 'El servidor de juego:',
+  'page.legal': 'No es un producto oficial de Minecraft. Necesitas tener el juego.',
 } satisfies Messages;

@@ -440,9 +440,9 @@ export default {
     'Une étape de l’installation du chargeur de mods a échoué ({subject}). Cliquez sur « Jouer » pour réessayer.',
   'error.packMissing': 'Le modpack {subject} est introuvable.',
   'error.notAPack':
-    '{subject} n’est pas un modpack installable. Il faut un .mrpack, un pack.toml de packwiz ou un dossier dédié contenant mods/ ou config/.',
+    '{subject} n’est pas un pack. Indiquez l’instance ou l’export d’un launcher, un .mrpack, un pack.toml de packwiz, ou un dossier à part contenant mods/ ou config/.',
   'error.packCurseForge':
-    '{subject} est un modpack CurseForge, dont seule l’API de CurseForge peut trouver les mods. Convertissez-le : importez-le dans Prism Launcher et exportez-le en .mrpack, ou exécutez "packwiz curseforge import" et "packwiz modrinth export".',
+    '{subject} est un export CurseForge qui ne fait que lister ses mods, et les jars présents n’y correspondent pas. 1. Importez-le dans CurseForge ou Prism Launcher. 2. Indiquez le dossier de cette instance dans "pack".',
   'error.packUnreadable': 'Le fichier {subject} du modpack contient une erreur.',
   'error.packUnsafePath':
     'Le modpack a été refusé : son chemin {subject} mène hors du dossier du jeu, ou c’est un nom interdit par Windows.',
@@ -453,7 +453,7 @@ export default {
     '{subject} est trop volumineux. Un modpack est limité à 100 000 fichiers et 20 Go, avec 2 Go par fichier et 32 Mo par index.',
   'error.packLoader': '{subject} doit indiquer au plus un chargeur de mods parmi Fabric, Quilt, Forge et NeoForge.',
   'error.packNoAddress':
-    'Le modpack ne donne aucune adresse de téléchargement pour {subject}. Les fichiers de CurseForge n’en ont pas : ajoutez-les par adresse ou utilisez "packwiz modrinth export".',
+    'Le pack ne donne pas d’adresse pour {subject}. L’administrateur peut le publier avec "ashgate release", qui retrouve ces fichiers.',
   'error.packUnhashed':
     'Le modpack ne donne aucun hash utilisable pour {subject}. Exportez-le de nouveau ou exécutez "packwiz refresh --build".',
   'error.packFileMissing': 'Le modpack mentionne {subject}, mais ne contient pas ce fichier.',
@@ -496,6 +496,12 @@ export default {
     'Le jeu va changer de version ou de loader, et la place manque pour sauvegarder vos mondes ({subject}). Libérez de l’espace et cliquez sur Jouer, ou continuez sans sauvegarde.',
   'error.backupFailed':
     'Vos mondes n’ont pas pu être sauvegardés avant le changement de version ou de loader : {subject} est inutilisable. Cliquez sur Jouer pour réessayer, ou continuez sans sauvegarde.',
+  'error.packTwoIndexes':
+    'Le pack a deux index ({subject}), dont l’un est sans doute périmé. Supprimez-le, ou indiquez le bon dans "pack".',
+  'error.packIsServer':
+    '{subject} est le dossier d’un serveur de jeu, avec ses mots de passe et son monde. Indiquez dans "pack" l’instance où vous jouez, ou seulement le dossier mods du serveur.',
+  'error.packLineEndings':
+    'Les fins de ligne de {subject} ont changé depuis la création du pack, sans doute à cause de Git. Ajoutez "* -text" à .gitattributes et lancez "packwiz refresh".',
 
   'broken.title': 'Ce launcher n’est pas configuré correctement',
   'broken.hint':
@@ -561,6 +567,8 @@ export default {
   'problem.badKey':
     '"{key}" doit être une clé publique telle que l’affiche "ashgate keygen", commençant par ed25519:. Ne mettez jamais la clé privée ici.',
   'problem.badDate': '"{key}" doit être une date commençant par l’année, comme "2027-01-09".',
+  'problem.badMoment': '"{key}" doit être une heure comme "2027-01-09T18:00+01:00".',
+  'problem.badJava': '"{key}" doit valoir 8, 16, 17, 21 ou 25.',
 
   'mods.title': 'Mods',
   'mods.hint': 'À vous de choisir. Votre choix s’appliquera au prochain lancement du jeu.',
@@ -602,10 +610,30 @@ export default {
   'advice.plainHttp': 'Si le serveur utilise HTTP simple, tapez http:// devant son adresse.',
   'advice.minecraftToken':
     'Si vous vous êtes inscrit via un autre site, votre mot de passe est ici le « Minecraft Token » de la page de votre compte. Seul un administrateur peut réinitialiser un mot de passe oublié.',
+  'advice.packwizRefresh': 'Lancez "packwiz refresh" dans le dossier du pack.',
   'folder.startEmpty':
     'Votre dossier de jeu {from} est introuvable, rien ne peut donc être déplacé. Dans {to}, vous repartiriez d’un jeu vide, sans vos mondes. Vous pourrez rechoisir l’ancien dossier à son retour.',
   'folder.startEmptyYes': 'Repartir de zéro là-bas',
   'folder.takeUp':
     '{to} contient déjà un jeu. L’utiliser ? Le contenu de {from} reste en place, sans être déplacé ni supprimé.',
   'folder.takeUpYes': 'Utiliser ce dossier',
+  'finding.missing': '{name} a besoin de {other} {needs}, qui est absent.',
+  'finding.wrongVersion': '{name} a besoin de {other} {needs}, mais la version {found} est installée.',
+  'finding.otherGame': '{name} est fait pour Minecraft {needs}, pas pour {found}.',
+  'finding.otherLoader': '{name} est fait pour un autre loader de mods.',
+  'finding.breaks': '{name} ne fonctionne pas avec {other} {found}.',
+  'finding.duplicate': '{name} est présent deux fois.',
+  'finding.java': '{name} a besoin de Java {needs}, et le jeu utilise Java {found}.',
+  'finding.notAJar': '{name} n’est pas le jar d’un mod : ce n’est pas un zip, ou il est abîmé.',
+  'page.download': 'Télécharger pour {system}',
+  'page.windowsWarning':
+    'Si Windows dit avoir protégé votre ordinateur, choisissez « Informations complémentaires », puis « Exécuter quand même ».',
+  'page.macWarning':
+    'Si macOS le bloque, ouvrez Réglages Système, puis Confidentialité et sécurité, et choisissez « Ouvrir quand même ».',
+  'page.none': 'Il n’y a pas encore d’installateur ici. Demandez à l’administrateur de votre communauté.',
+  'page.ownLauncher': 'Si vous gardez votre propre launcher',
+  'page.pack': 'Les mods de {name}, en .mrpack',
+  'page.drag': 'Faites glisser ceci sur votre launcher pour ajouter le serveur de connexion',
+  'page.server': 'Le serveur de jeu :',
+  'page.legal': 'Ce n’est pas un produit Minecraft officiel. Vous devez posséder le jeu.',
 } satisfies Messages;

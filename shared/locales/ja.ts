@@ -422,9 +422,9 @@ export default {
     'Mod ローダーのインストールが途中で失敗しました（{subject}）。「プレイ」を押して、もう一度お試しください。',
   'error.packMissing': 'Mod パック {subject} が見つかりません。',
   'error.notAPack':
-    '{subject} はインストールできる Mod パックではありません。.mrpack、packwiz の pack.toml、または mods/ か config/ を含む専用フォルダーを指定してください。',
+    '{subject} はパックではありません。ランチャーのインスタンスかエクスポート、.mrpack、packwiz の pack.toml、または mods/ か config/ を含む専用フォルダーを指定してください。',
   'error.packCurseForge':
-    '{subject} は CurseForge の Mod パックで、中の Mod は CurseForge の API でしか見つけられません。Prism Launcher にインポートして .mrpack でエクスポートするか、"packwiz curseforge import" と "packwiz modrinth export" を実行して変換してください。',
+    '{subject} は MOD の一覧だけを含む CurseForge のエクスポートで、手元の jar と一致しません。1. CurseForge アプリか Prism Launcher にインポートします。2. そのインスタンスのフォルダーを "pack" に指定します。',
   'error.packUnreadable': 'Mod パックのファイル {subject} に誤りがあります。',
   'error.packUnsafePath':
     'Mod パックを拒否しました。パス {subject} がゲームフォルダーの外を指しているか、Windows で使えない名前です。',
@@ -436,7 +436,7 @@ export default {
     '{subject} が大きすぎます。Mod パックの上限は 100,000 ファイル、合計 20 GB で、1 ファイルは 2 GB、インデックスは 32 MB までです。',
   'error.packLoader': '{subject} で指定できるローダーは、Fabric、Quilt、Forge、NeoForge のうち 1 つまでです。',
   'error.packNoAddress':
-    'Mod パックに {subject} のダウンロードアドレスがありません。CurseForge のファイルにはアドレスがないため、アドレスを指定して追加するか、"packwiz modrinth export" を使用してください。',
+    'パックに {subject} のダウンロード先がありません。運営者が "ashgate release" で公開すると、こうしたファイルも見つかります。',
   'error.packUnhashed':
     'Mod パックに {subject} の有効なハッシュがありません。エクスポートし直すか、"packwiz refresh --build" を実行してください。',
   'error.packFileMissing': 'Mod パックに {subject} の記載がありますが、ファイルが含まれていません。',
@@ -476,6 +476,12 @@ export default {
     'ゲームのバージョンまたはローダーが変わりますが、ワールドのバックアップ（{subject}）の空き容量がありません。空きを作ってプレイを押すか、バックアップなしで続けてください。',
   'error.backupFailed':
     'バージョンまたはローダーの変更前にワールドをバックアップできませんでした。{subject} を使えません。もう一度プレイを押すか、バックアップなしで続けてください。',
+  'error.packTwoIndexes':
+    'パックに索引が 2 つあり（{subject}）、一方は古いようです。削除するか、正しいファイルを "pack" に指定してください。',
+  'error.packIsServer':
+    '{subject} はパスワードやワールドを含むゲームサーバーのフォルダーです。"pack" には、遊んでいるインスタンスか、サーバーの mods フォルダーだけを指定してください。',
+  'error.packLineEndings':
+    '{subject} の改行コードがパック作成後に変わっています。おそらく Git が原因です。.gitattributes に "* -text" を追加し、"packwiz refresh" を実行してください。',
   'broken.title': 'ランチャーが正しく設定されていません',
   'broken.hint':
     'この内容をコミュニティの管理者に送るか、ファイルを修正して起動し直してください。アカウントに影響はありません。',
@@ -540,6 +546,8 @@ export default {
   'problem.badKey':
     '"{key}" には "ashgate keygen" が出力する、ed25519: で始まる公開鍵を指定してください。秘密鍵は絶対にここに書かないでください。',
   'problem.badDate': '"{key}" には "2027-01-09" のような西暦から始まる日付を指定してください。',
+  'problem.badMoment': '"{key}" は "2027-01-09T18:00+01:00" のような日時にしてください。',
+  'problem.badJava': '"{key}" は 8、16、17、21、25 のいずれかにしてください。',
   'mods.title': 'Mod',
   'mods.hint': 'これらは自由に選べます。次に「プレイ」を押したときに反映されます。',
   'mods.noneOptional': '全員が同じ Mod でプレイします。任意の Mod はありません。',
@@ -569,9 +577,29 @@ export default {
   'advice.plainHttp': 'HTTP のサーバーなら、アドレスの前に http:// を付けてください。',
   'advice.minecraftToken':
     '別のサイト経由で登録した場合は、アカウントページの「Minecraft Token」がパスワードです。忘れたパスワードは管理者だけがリセットできます。',
+  'advice.packwizRefresh': 'パックのフォルダーで "packwiz refresh" を実行してください。',
   'folder.startEmpty':
     'ゲームフォルダー {from} が見つからないため、何も移動できません。{to} ではワールドのない空のゲームになります。元のフォルダーは、戻ったあとでまた選べます。',
   'folder.startEmptyYes': '空の状態で始める',
   'folder.takeUp': '{to} にはすでにゲームがあります。これを使いますか？{from} の中身は移動も削除もされません。',
   'folder.takeUpYes': 'そのフォルダーを使う',
+  'finding.missing': '{name} には {other} {needs} が必要ですが、見つかりません。',
+  'finding.wrongVersion': '{name} には {other} {needs} が必要ですが、あるのは {found} です。',
+  'finding.otherGame': '{name} は Minecraft {needs} 用で、{found} 用ではありません。',
+  'finding.otherLoader': '{name} は別の MOD ローダー用です。',
+  'finding.breaks': '{name} は {other} {found} と一緒には動きません。',
+  'finding.duplicate': '{name} が 2 つあります。',
+  'finding.java': '{name} には Java {needs} が必要ですが、ゲームは Java {found} で動きます。',
+  'finding.notAJar': '{name} は MOD の jar ではありません。zip でないか、壊れています。',
+  'page.download': '{system} 版をダウンロード',
+  'page.windowsWarning':
+    '「Windows によって PC が保護されました」と表示されたら、「詳細情報」、「実行」の順に選びます。',
+  'page.macWarning':
+    'macOS にブロックされたら、システム設定の「プライバシーとセキュリティ」で「このまま開く」を選びます。',
+  'page.none': 'インストーラーはまだありません。コミュニティの運営者に問い合わせてください。',
+  'page.ownLauncher': '自分のランチャーを使う場合',
+  'page.pack': '{name} の MOD（.mrpack）',
+  'page.drag': 'これをランチャーにドラッグして認証サーバーを追加',
+  'page.server': 'ゲームサーバー：',
+  'page.legal': 'Minecraft の公式製品ではありません。ゲームの購入が必要です。',
 } satisfies Messages;

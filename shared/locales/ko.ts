@@ -388,9 +388,9 @@ export default {
   'error.processorFailed': '모드 로더 설치 중 한 단계가 실패했습니다({subject}). “플레이”를 눌러 다시 시도하세요.',
   'error.packMissing': '{subject} 모드팩이 없습니다.',
   'error.notAPack':
-    '{subject} 항목은 설치할 수 있는 모드팩이 아닙니다. .mrpack, packwiz의 pack.toml, 또는 mods/나 config/가 들어 있는 별도 폴더여야 합니다.',
+    '{subject}은(는) 팩이 아닙니다. 런처의 인스턴스나 내보내기, .mrpack, packwiz의 pack.toml, 또는 mods/나 config/가 있는 별도 폴더를 지정하세요.',
   'error.packCurseForge':
-    '{subject} 파일은 CurseForge 모드팩이며, 그 안의 모드는 CurseForge 자체 API로만 찾을 수 있습니다. Prism Launcher로 가져와 .mrpack으로 내보내거나 "packwiz curseforge import" 및 "packwiz modrinth export" 명령을 실행해 변환하세요.',
+    '{subject}은(는) 모드 목록만 있는 CurseForge 내보내기이며 가진 jar와 맞지 않습니다. 1. CurseForge 앱이나 Prism Launcher로 가져오세요. 2. 그 인스턴스 폴더를 "pack"에 지정하세요.',
   'error.packUnreadable': '모드팩의 {subject} 파일에 오류가 있습니다.',
   'error.packUnsafePath':
     '모드팩을 거부했습니다. {subject} 경로가 게임 폴더 밖을 가리키거나 Windows에서 허용하지 않는 이름입니다.',
@@ -401,7 +401,7 @@ export default {
     '{subject}의 크기가 너무 큽니다. 모드팩은 파일 100,000개, 총 20 GB까지이며, 파일 하나는 2 GB, 인덱스는 32 MB까지입니다.',
   'error.packLoader': '{subject}에는 Fabric, Quilt, Forge, NeoForge 중 로더를 하나까지만 지정할 수 있습니다.',
   'error.packNoAddress':
-    '모드팩에 {subject}의 다운로드 주소가 없습니다. CurseForge 파일에는 주소가 없으므로 주소로 추가하거나 "packwiz modrinth export" 명령을 사용하세요.',
+    '팩에 {subject}의 다운로드 주소가 없습니다. 운영자가 "ashgate release"로 배포하면 이런 파일도 찾습니다.',
   'error.packUnhashed':
     '모드팩에 {subject}의 유효한 해시가 없습니다. 다시 내보내거나 "packwiz refresh --build" 명령을 실행하세요.',
   'error.packFileMissing': '모드팩에 {subject} 파일이 명시되어 있지만 들어 있지 않습니다.',
@@ -440,6 +440,12 @@ export default {
     '게임 버전이나 로더가 곧 바뀌지만 월드를 백업할 공간({subject})이 없습니다. 공간을 확보하고 플레이를 누르거나 백업 없이 계속하세요.',
   'error.backupFailed':
     '버전이나 로더를 바꾸기 전에 월드를 백업하지 못했습니다. {subject}을(를) 사용할 수 없습니다. 다시 플레이를 누르거나 백업 없이 계속하세요.',
+  'error.packTwoIndexes':
+    '팩에 색인이 두 개({subject}) 있으며 하나는 오래된 것 같습니다. 그것을 지우거나 "pack"에 올바른 파일을 지정하세요.',
+  'error.packIsServer':
+    '{subject}은(는) 비밀번호와 월드가 있는 게임 서버 폴더입니다. "pack"에는 플레이하는 인스턴스나 서버의 mods 폴더만 지정하세요.',
+  'error.packLineEndings':
+    '팩을 만든 뒤 {subject}의 줄바꿈이 바뀌었습니다. Git 때문일 것입니다. .gitattributes에 "* -text"를 추가하고 "packwiz refresh"를 실행하세요.',
   'broken.title': '런처가 올바르게 설정되지 않았습니다',
   'broken.hint': '이 내용을 커뮤니티 운영자에게 보내거나 파일을 수정한 후 다시 시작하세요. 계정에는 영향이 없습니다.',
   'problem.atLine': '{line}번째 줄: {message}',
@@ -496,6 +502,8 @@ export default {
   'problem.badKey':
     '"{key}" 값은 "ashgate keygen" 명령이 출력한, ed25519:로 시작하는 공개 키여야 합니다. 개인 키는 절대 여기에 넣지 마세요.',
   'problem.badDate': '"{key}" 값은 "2027-01-09"처럼 연도가 앞에 오는 날짜여야 합니다.',
+  'problem.badMoment': '"{key}"은(는) "2027-01-09T18:00+01:00" 같은 시각이어야 합니다.',
+  'problem.badJava': '"{key}"은(는) 8, 16, 17, 21, 25 중 하나여야 합니다.',
   'mods.title': '모드',
   'mods.hint': '원하는 모드를 선택하세요. 다음에 “플레이”를 누를 때 적용됩니다.',
   'mods.noneOptional': '모두 같은 모드로 플레이하며 선택할 수 있는 모드는 없습니다.',
@@ -523,9 +531,27 @@ export default {
   'advice.plainHttp': '일반 HTTP 서버라면 주소 앞에 http://를 붙이세요.',
   'advice.minecraftToken':
     '다른 사이트를 통해 가입했다면 계정 페이지의 “Minecraft Token”이 비밀번호입니다. 잊어버린 비밀번호는 관리자만 재설정할 수 있습니다.',
+  'advice.packwizRefresh': '팩 폴더에서 "packwiz refresh"를 실행하세요.',
   'folder.startEmpty':
     '게임 폴더 {from}이(가) 없어 아무것도 옮길 수 없습니다. {to}에서는 월드가 없는 빈 게임으로 시작합니다. 이전 폴더가 돌아오면 다시 선택할 수 있습니다.',
   'folder.startEmptyYes': '빈 상태로 시작',
   'folder.takeUp': '{to}에 이미 게임이 있습니다. 이것을 사용할까요? {from}의 내용은 옮기거나 삭제하지 않습니다.',
   'folder.takeUpYes': '그 폴더 사용',
+  'finding.missing': '{name}에 필요한 {other} {needs}이(가) 없습니다.',
+  'finding.wrongVersion': '{name}에는 {other} {needs}이(가) 필요하지만 {found} 버전이 있습니다.',
+  'finding.otherGame': '{name}은(는) Minecraft {needs}용이며 {found}용이 아닙니다.',
+  'finding.otherLoader': '{name}은(는) 다른 모드 로더용입니다.',
+  'finding.breaks': '{name}은(는) {other} {found}와(과) 함께 작동하지 않습니다.',
+  'finding.duplicate': '{name}이(가) 두 개 있습니다.',
+  'finding.java': '{name}에는 Java {needs}이(가) 필요하지만 게임은 Java {found}(으)로 실행됩니다.',
+  'finding.notAJar': '{name}은(는) 모드 jar가 아닙니다. zip이 아니거나 손상되었습니다.',
+  'page.download': '{system}용 다운로드',
+  'page.windowsWarning': 'Windows가 PC를 보호했다고 표시하면 “추가 정보”, “실행”을 차례로 선택하세요.',
+  'page.macWarning': 'macOS가 차단하면 시스템 설정의 개인정보 보호 및 보안에서 “그래도 열기”를 선택하세요.',
+  'page.none': '아직 설치 프로그램이 없습니다. 커뮤니티 운영자에게 문의하세요.',
+  'page.ownLauncher': '쓰던 런처를 계속 쓴다면',
+  'page.pack': '{name}의 모드(.mrpack)',
+  'page.drag': '이것을 런처로 끌어다 놓아 로그인 서버 추가',
+  'page.server': '게임 서버:',
+  'page.legal': '공식 Minecraft 제품이 아닙니다. 게임을 소유하고 있어야 합니다.',
 } satisfies Messages;

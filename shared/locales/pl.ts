@@ -405,9 +405,9 @@ export default {
     'Jeden z kroków instalacji loadera modów się nie powiódł ({subject}). Kliknij „Graj”, aby spróbować ponownie.',
   'error.packMissing': 'Nie znaleziono paczki {subject}.',
   'error.notAPack':
-    '{subject} nie jest paczką, którą można zainstalować. Potrzebny jest plik .mrpack, pack.toml z packwiz albo osobny folder zawierający mods/ lub config/.',
+    '{subject} nie jest paczką. Wskaż instancję lub eksport launchera, .mrpack, pack.toml z packwiz albo osobny folder z mods/ lub config/.',
   'error.packCurseForge':
-    '{subject} to paczka CurseForge, której mody można znaleźć tylko przez API CurseForge. Przekonwertuj ją: zaimportuj do programu Prism Launcher i wyeksportuj jako .mrpack albo uruchom "packwiz curseforge import" i "packwiz modrinth export".',
+    '{subject} to eksport CurseForge, który tylko wymienia mody, a dostępne pliki jar do niego nie pasują. 1. Zaimportuj go w aplikacji CurseForge lub Prism Launcher. 2. Wskaż folder tej instancji w "pack".',
   'error.packUnreadable': 'Plik paczki {subject} zawiera błąd.',
   'error.packUnsafePath':
     'Paczkę odrzucono: ścieżka {subject} prowadzi poza folder gry lub jest nazwą niedozwoloną w systemie Windows.',
@@ -418,7 +418,7 @@ export default {
     'Rozmiar {subject} jest za duży. Paczka może mieć do 100 000 plików i 20 GB, jeden plik do 2 GB, a indeks do 32 MB.',
   'error.packLoader': '{subject} może wskazywać najwyżej jeden loader: Fabric, Quilt, Forge lub NeoForge.',
   'error.packNoAddress':
-    'Paczka nie podaje adresu pobierania dla {subject}. Pliki z CurseForge go nie mają: dodaj je, podając adres, lub użyj "packwiz modrinth export".',
+    'Paczka nie podaje adresu pobierania dla {subject}. Operator może ją opublikować poleceniem "ashgate release", które znajduje takie pliki.',
   'error.packUnhashed':
     'Paczka nie podaje prawidłowej sumy kontrolnej dla {subject}. Wyeksportuj paczkę ponownie lub uruchom "packwiz refresh --build".',
   'error.packFileMissing': 'Paczka wymienia plik {subject}, ale go nie zawiera.',
@@ -457,6 +457,12 @@ export default {
     'Gra zaraz zmieni wersję lub loader, a brakuje miejsca na kopię twoich światów ({subject}). Zwolnij miejsce i naciśnij Graj albo kontynuuj bez kopii.',
   'error.backupFailed':
     'Nie udało się skopiować światów przed zmianą wersji lub loadera: nie można użyć {subject}. Naciśnij Graj ponownie albo kontynuuj bez kopii.',
+  'error.packTwoIndexes':
+    'Paczka ma dwa indeksy ({subject}), a jeden jest pewnie nieaktualny. Usuń go lub wskaż właściwy w "pack".',
+  'error.packIsServer':
+    '{subject} to folder serwera gry, z hasłami i światem. W "pack" wskaż instancję, w której grasz, albo sam folder mods serwera.',
+  'error.packLineEndings':
+    'Końce wierszy w {subject} zmieniły się po utworzeniu paczki, zapewne przez Git. Dodaj "* -text" do .gitattributes i uruchom "packwiz refresh".',
 
   'broken.title': 'Ten launcher jest źle skonfigurowany',
   'broken.hint':
@@ -516,6 +522,8 @@ export default {
   'problem.badKey':
     '"{key}" musi być kluczem publicznym w postaci wypisanej przez "ashgate keygen", z ed25519: na początku. Nigdy nie wpisuj tu klucza prywatnego.',
   'problem.badDate': '"{key}" musi być datą zaczynającą się od roku, np. "2027-01-09".',
+  'problem.badMoment': '"{key}" musi być czasem, np. "2027-01-09T18:00+01:00".',
+  'problem.badJava': '"{key}" musi mieć wartość 8, 16, 17, 21 lub 25.',
 
   'mods.title': 'Mody',
   'mods.hint': 'O tych modach decydujesz ty. Zmiany zadziałają przy następnym uruchomieniu gry.',
@@ -558,10 +566,30 @@ export default {
   'advice.plainHttp': 'Jeśli serwer używa zwykłego HTTP, wpisz http:// przed adresem.',
   'advice.minecraftToken':
     'Jeśli konto założono przez inną stronę, hasłem jest tu „Minecraft Token” ze strony konta. Zapomniane hasło może zresetować tylko administrator.',
+  'advice.packwizRefresh': 'Uruchom "packwiz refresh" w folderze paczki.',
   'folder.startEmpty':
     'Nie ma twojego folderu gry {from}, więc nie można nic przenieść. W {to} zaczniesz od pustej gry, bez swoich światów. Stary folder możesz wybrać ponownie, gdy wróci.',
   'folder.startEmptyYes': 'Zacznij tam od zera',
   'folder.takeUp':
     'W {to} jest już gra. Użyć jej? Zawartość {from} zostaje na miejscu i nie będzie przeniesiona ani usunięta.',
   'folder.takeUpYes': 'Użyj tego folderu',
+  'finding.missing': '{name} wymaga {other} {needs}, którego brakuje.',
+  'finding.wrongVersion': '{name} wymaga {other} {needs}, a jest wersja {found}.',
+  'finding.otherGame': '{name} jest dla Minecrafta {needs}, a nie {found}.',
+  'finding.otherLoader': '{name} jest dla innego loadera modów.',
+  'finding.breaks': '{name} nie działa razem z {other} {found}.',
+  'finding.duplicate': '{name} występuje dwa razy.',
+  'finding.java': '{name} wymaga Javy {needs}, a gra działa na Javie {found}.',
+  'finding.notAJar': '{name} nie jest plikiem jar moda: to nie zip albo jest uszkodzony.',
+  'page.download': 'Pobierz dla {system}',
+  'page.windowsWarning':
+    'Jeśli Windows zgłosi, że ochronił komputer, wybierz „Więcej informacji”, a potem „Uruchom mimo to”.',
+  'page.macWarning':
+    'Jeśli macOS go zablokuje, otwórz Ustawienia systemowe, potem Prywatność i ochrona, i wybierz „Otwórz mimo to”.',
+  'page.none': 'Nie ma tu jeszcze instalatora. Zapytaj operatora społeczności.',
+  'page.ownLauncher': 'Jeśli zostajesz przy swoim launcherze',
+  'page.pack': 'Mody {name} jako .mrpack',
+  'page.drag': 'Przeciągnij to na launcher, aby dodać serwer logowania',
+  'page.server': 'Serwer gry:',
+  'page.legal': 'To nie jest oficjalny produkt Minecraft. Musisz posiadać grę.',
 } satisfies Messages;

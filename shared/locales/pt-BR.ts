@@ -419,9 +419,9 @@ export default {
     'Uma etapa da instalação do carregador de mods falhou ({subject}). Clique em “Jogar” para tentar novamente.',
   'error.packMissing': 'O modpack {subject} não foi encontrado.',
   'error.notAPack':
-    '{subject} não é um modpack que possa ser instalado. Ele deve ser um .mrpack, um pack.toml do packwiz ou uma pasta própria que contenha mods/ ou config/.',
+    '{subject} não é um pack. Indique a instância ou exportação de um launcher, um .mrpack, um pack.toml do packwiz ou uma pasta própria com mods/ ou config/.',
   'error.packCurseForge':
-    '{subject} é um modpack do CurseForge, cujos mods só a API do próprio CurseForge encontra. Converta-o: importe no Prism Launcher e exporte como .mrpack, ou execute "packwiz curseforge import" e "packwiz modrinth export".',
+    '{subject} é uma exportação do CurseForge que só lista os mods, e os jars disponíveis não correspondem. 1. Importe-a no app do CurseForge ou no Prism Launcher. 2. Indique a pasta dessa instância em "pack".',
   'error.packUnreadable': 'O arquivo {subject} do modpack contém um erro.',
   'error.packUnsafePath':
     'O modpack foi recusado: o caminho {subject} leva para fora da pasta do jogo ou é um nome que o Windows não permite.',
@@ -432,7 +432,7 @@ export default {
     '{subject} é grande demais. Um modpack pode ter até 100.000 arquivos e 20 GB, com até 2 GB por arquivo e 32 MB por índice.',
   'error.packLoader': '{subject} deve indicar no máximo um carregador: Fabric, Quilt, Forge ou NeoForge.',
   'error.packNoAddress':
-    'O modpack não informa o endereço de download de {subject}. Arquivos do CurseForge não têm um: adicione-os pelo endereço ou use "packwiz modrinth export".',
+    'O pack não dá um endereço de download para {subject}. O operador pode publicá-lo com "ashgate release", que encontra esses arquivos.',
   'error.packUnhashed':
     'O modpack não informa um hash válido para {subject}. Exporte-o novamente ou execute "packwiz refresh --build".',
   'error.packFileMissing': 'O modpack lista {subject}, mas não contém esse arquivo.',
@@ -473,6 +473,12 @@ export default {
     'O jogo vai mudar de versão ou de loader, e não há espaço para um backup dos seus mundos ({subject}). Libere espaço e clique em Jogar, ou continue sem backup.',
   'error.backupFailed':
     'Não foi possível fazer backup dos seus mundos antes da mudança de versão ou de loader: {subject} não pode ser usado. Clique em Jogar de novo ou continue sem backup.',
+  'error.packTwoIndexes':
+    'O pack tem dois índices ({subject}), e um deve estar desatualizado. Apague-o ou indique o certo em "pack".',
+  'error.packIsServer':
+    '{subject} é a pasta de um servidor, com senhas e mundo. Em "pack", indique a instância em que você joga, ou só a pasta mods do servidor.',
+  'error.packLineEndings':
+    'As quebras de linha de {subject} mudaram depois que o pack foi feito, provavelmente pelo Git. Adicione "* -text" ao .gitattributes e rode "packwiz refresh".',
 
   'broken.title': 'Este launcher não está configurado corretamente',
   'broken.hint':
@@ -534,6 +540,8 @@ export default {
   'problem.badKey':
     '"{key}" deve ser uma chave pública como a exibida por "ashgate keygen", com ed25519: no início. Nunca coloque a chave privada aqui.',
   'problem.badDate': '"{key}" deve ser uma data com o ano primeiro, como "2027-01-09".',
+  'problem.badMoment': '"{key}" deve ser um horário como "2027-01-09T18:00+01:00".',
+  'problem.badJava': '"{key}" deve ser 8, 16, 17, 21 ou 25.',
 
   'mods.title': 'Mods',
   'mods.hint': 'Estes são opcionais. Sua escolha vale na próxima vez que você clicar em “Jogar”.',
@@ -574,9 +582,29 @@ export default {
   'advice.plainHttp': 'Se o servidor usa HTTP simples, digite http:// antes do endereço.',
   'advice.minecraftToken':
     'Se você se cadastrou por outro site, sua senha aqui é o “Minecraft Token” da página da sua conta. Só um administrador pode redefinir uma senha esquecida.',
+  'advice.packwizRefresh': 'Rode "packwiz refresh" na pasta do pack.',
   'folder.startEmpty':
     'Sua pasta do jogo {from} não está lá, então nada pode ser movido. Em {to} você começaria com um jogo vazio, sem seus mundos. Você pode escolher a pasta antiga de novo quando ela voltar.',
   'folder.startEmptyYes': 'Começar do zero lá',
   'folder.takeUp': '{to} já contém um jogo. Usar esse? O que está em {from} fica lá, sem ser movido nem apagado.',
   'folder.takeUpYes': 'Usar essa pasta',
+  'finding.missing': '{name} precisa de {other} {needs}, que está faltando.',
+  'finding.wrongVersion': '{name} precisa de {other} {needs}, mas a versão presente é {found}.',
+  'finding.otherGame': '{name} é para o Minecraft {needs}, não para o {found}.',
+  'finding.otherLoader': '{name} é para outro loader de mods.',
+  'finding.breaks': '{name} não funciona junto com {other} {found}.',
+  'finding.duplicate': '{name} aparece duas vezes.',
+  'finding.java': '{name} precisa do Java {needs}, e o jogo usa o Java {found}.',
+  'finding.notAJar': '{name} não é o jar de um mod: não é um zip ou está danificado.',
+  'page.download': 'Baixar para {system}',
+  'page.windowsWarning':
+    'Se o Windows disser que protegeu o computador, escolha “Mais informações” e depois “Executar assim mesmo”.',
+  'page.macWarning':
+    'Se o macOS bloquear, abra Ajustes do Sistema, depois Privacidade e Segurança, e escolha “Abrir Mesmo Assim”.',
+  'page.none': 'Ainda não há instalador aqui. Fale com o operador da sua comunidade.',
+  'page.ownLauncher': 'Se você prefere o seu launcher',
+  'page.pack': 'Os mods de {name}, em .mrpack',
+  'page.drag': 'Arraste isto para o seu launcher para adicionar o servidor de login',
+  'page.server': 'O servidor do jogo:',
+  'page.legal': 'Não é um produto oficial do Minecraft. Você precisa ter o jogo.',
 } satisfies Messages;

@@ -406,9 +406,9 @@ export default {
     'Сбой на одном из шагов установки загрузчика модов ({subject}). Нажмите «Играть», чтобы повторить.',
   'error.packMissing': 'Сборка {subject} не найдена.',
   'error.notAPack':
-    '{subject} нельзя установить как сборку. Нужен файл .mrpack, pack.toml от packwiz или отдельная папка, в которой есть mods/ или config/.',
+    '{subject} — не сборка. Укажите сборку или экспорт лаунчера, .mrpack, pack.toml из packwiz или отдельную папку с mods/ или config/.',
   'error.packCurseForge':
-    '{subject} — сборка CurseForge, её моды можно найти только через API CurseForge. Преобразуйте её: импортируйте в Prism Launcher и экспортируйте как .mrpack или выполните "packwiz curseforge import" и "packwiz modrinth export".',
+    '{subject} — экспорт CurseForge, где моды лишь перечислены, а имеющиеся jar ему не соответствуют. 1. Импортируйте его в CurseForge или Prism Launcher. 2. Укажите папку этой сборки в "pack".',
   'error.packUnreadable': 'В файле сборки {subject} есть ошибка.',
   'error.packUnsafePath':
     'Сборка отклонена: путь {subject} ведёт за пределы папки игры или содержит имя, недопустимое в Windows.',
@@ -419,7 +419,7 @@ export default {
     'Размер {subject} слишком велик. В сборке может быть до 100 000 файлов и 20 ГБ, в одном файле — до 2 ГБ, в индексе — до 32 МБ.',
   'error.packLoader': 'В {subject} можно указать не больше одного загрузчика: Fabric, Quilt, Forge или NeoForge.',
   'error.packNoAddress':
-    'В сборке нет адреса для скачивания {subject}. У файлов с CurseForge его не бывает: добавьте их по адресу или используйте "packwiz modrinth export".',
+    'В сборке нет адреса для {subject}. Администратор может опубликовать её командой "ashgate release", которая находит такие файлы.',
   'error.packUnhashed':
     'В сборке нет подходящего хеша для {subject}. Экспортируйте её заново или выполните "packwiz refresh --build".',
   'error.packFileMissing': 'В сборке указан файл {subject}, но его там нет.',
@@ -457,6 +457,12 @@ export default {
     'У игры меняется версия или загрузчик, а места для копии ваших миров ({subject}) нет. Освободите место и нажмите «Играть» или продолжите без копии.',
   'error.backupFailed':
     'Не удалось скопировать ваши миры перед сменой версии или загрузчика: {subject} недоступен. Нажмите «Играть» ещё раз или продолжите без копии.',
+  'error.packTwoIndexes':
+    'В сборке два индекса ({subject}), и один, видимо, устарел. Удалите его или укажите нужный в "pack".',
+  'error.packIsServer':
+    '{subject} — папка игрового сервера с паролями и миром. Укажите в "pack" сборку, в которой играете, или только папку mods сервера.',
+  'error.packLineEndings':
+    'Концы строк в {subject} изменились после создания сборки, скорее всего из-за Git. Добавьте "* -text" в .gitattributes и выполните "packwiz refresh".',
 
   'broken.title': 'Лаунчер настроен неправильно',
   'broken.hint':
@@ -518,6 +524,8 @@ export default {
   'problem.badKey':
     'В "{key}" нужен открытый ключ в том виде, в каком его выводит "ashgate keygen", с ed25519: в начале. Никогда не указывайте здесь закрытый ключ.',
   'problem.badDate': 'В "{key}" нужна дата с годом в начале, например "2027-01-09".',
+  'problem.badMoment': '"{key}" должно быть временем вида "2027-01-09T18:00+01:00".',
+  'problem.badJava': '"{key}" должно быть 8, 16, 17, 21 или 25.',
 
   'mods.title': 'Моды',
   'mods.hint': 'Эти моды — по желанию. Выбор применится при следующем запуске игры.',
@@ -560,10 +568,30 @@ export default {
   'advice.plainHttp': 'Если сервер работает по обычному HTTP, добавьте http:// перед адресом.',
   'advice.minecraftToken':
     'Если вы регистрировались через другой сайт, ваш пароль здесь — «Minecraft Token» со страницы учётной записи. Забытый пароль может сбросить только администратор.',
+  'advice.packwizRefresh': 'Выполните "packwiz refresh" в папке сборки.',
   'folder.startEmpty':
     'Папки игры {from} нет на месте, поэтому переносить нечего. В {to} игра будет пустой, без ваших миров. Старую папку можно будет выбрать снова, когда она вернётся.',
   'folder.startEmptyYes': 'Начать там с нуля',
   'folder.takeUp':
     'В {to} уже есть игра. Использовать её? Содержимое {from} останется на месте: его не перенесут и не удалят.',
   'folder.takeUpYes': 'Использовать эту папку',
+  'finding.missing': 'Для {name} нужен {other} {needs}, но его нет.',
+  'finding.wrongVersion': 'Для {name} нужен {other} {needs}, а установлена версия {found}.',
+  'finding.otherGame': '{name} сделан для Minecraft {needs}, а не для {found}.',
+  'finding.otherLoader': '{name} сделан для другого загрузчика модов.',
+  'finding.breaks': '{name} не работает вместе с {other} {found}.',
+  'finding.duplicate': '{name} установлен дважды.',
+  'finding.java': 'Для {name} нужна Java {needs}, а игра работает на Java {found}.',
+  'finding.notAJar': '{name} — не jar мода: это не zip, или файл повреждён.',
+  'page.download': 'Скачать для {system}',
+  'page.windowsWarning':
+    'Если Windows сообщит, что защитила компьютер, выберите «Подробнее», затем «Выполнить в любом случае».',
+  'page.macWarning':
+    'Если macOS заблокирует запуск, откройте «Системные настройки», затем «Конфиденциальность и безопасность» и выберите «Все равно открыть».',
+  'page.none': 'Установщика здесь пока нет. Спросите администратора сообщества.',
+  'page.ownLauncher': 'Если у вас свой лаунчер',
+  'page.pack': 'Моды {name} в формате .mrpack',
+  'page.drag': 'Перетащите это в лаунчер, чтобы добавить сервер входа',
+  'page.server': 'Игровой сервер:',
+  'page.legal': 'Не является официальным продуктом Minecraft. Нужна купленная игра.',
 } satisfies Messages;

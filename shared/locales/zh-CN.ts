@@ -355,17 +355,16 @@ export default {
   'error.processorFailed': '安装模组加载器的某一步失败（{subject}）。请再次点击开始游戏。',
   'error.packMissing': '找不到整合包 {subject}。',
   'error.notAPack':
-    '{subject} 不是可安装的整合包。它必须是 .mrpack、packwiz 的 pack.toml，或一个含有 mods/ 或 config/ 的独立文件夹。',
+    '{subject} 不是整合包。请指定启动器的实例或导出包、.mrpack、packwiz 的 pack.toml，或含有 mods/ 或 config/ 的单独文件夹。',
   'error.packCurseForge':
-    '{subject} 是 CurseForge 整合包，其模组只能通过 CurseForge 的 API 获取。请先转换：导入 Prism Launcher 后导出为 .mrpack，或依次运行 "packwiz curseforge import" 和 "packwiz modrinth export"。',
+    '{subject} 是只列出模组的 CurseForge 导出包，现有的 jar 与它不符。1. 在 CurseForge 应用或 Prism Launcher 中导入它。2. 在 "pack" 中填写该实例的文件夹。',
   'error.packUnreadable': '整合包的文件 {subject} 有错误。',
   'error.packUnsafePath': '已拒绝该整合包：路径 {subject} 指向游戏文件夹之外，或是 Windows 不允许的名称。',
   'error.packLink': '已拒绝该整合包：{subject} 是链接。整合包必须包含文件本身。',
   'error.packClash': '整合包在 {subject} 处有两个条目。仅大小写不同的名称视为同一个。',
   'error.packTooLarge': '{subject} 太大。整合包最多 100,000 个文件、共 20 GB，单个文件最大 2 GB，索引最大 32 MB。',
   'error.packLoader': '{subject} 最多只能指定一个加载器：Fabric、Quilt、Forge 或 NeoForge。',
-  'error.packNoAddress':
-    '整合包没有提供 {subject} 的下载地址。来自 CurseForge 的文件没有地址：请按地址添加，或使用 "packwiz modrinth export"。',
+  'error.packNoAddress': '整合包没有提供 {subject} 的下载地址。服主可以用 "ashgate release" 发布，它会查找这类文件。',
   'error.packUnhashed': '整合包没有提供 {subject} 的可用哈希值。请重新导出，或运行 "packwiz refresh --build"。',
   'error.packFileMissing': '整合包列出了 {subject}，但其中没有该文件。',
   'error.packFileChanged':
@@ -396,6 +395,11 @@ export default {
   'error.noRoomForBackup':
     '游戏即将更换版本或加载器，但没有空间备份你的存档（{subject}）。请释放磁盘空间后再开始游戏，或不备份继续。',
   'error.backupFailed': '更换版本或加载器前未能备份你的存档：无法使用 {subject}。请再次开始游戏重试，或不备份继续。',
+  'error.packTwoIndexes': '整合包有两个索引（{subject}），其中一个可能已过时。请删除它，或在 "pack" 中指定正确的文件。',
+  'error.packIsServer':
+    '{subject} 是游戏服务端的文件夹，含有密码和存档。请在 "pack" 中填写你游玩的实例，或只填服务端的 mods 文件夹。',
+  'error.packLineEndings':
+    '{subject} 的换行符在整合包制作后被改动，很可能是 Git 造成的。请在 .gitattributes 中加入 "* -text"，并运行 "packwiz refresh"。',
 
   'broken.title': '启动器配置有误',
   'broken.hint': '请把以下信息发给社区管理员，或修正文件后重新启动。你的账号不受影响。',
@@ -447,6 +451,8 @@ export default {
   'problem.needsHttps': '“{key}”必须以 https:// 开头。使用明文 HTTP 时，他人可以篡改玩家收到的内容。',
   'problem.badKey': '“{key}”必须是 "ashgate keygen" 输出的公钥，以 ed25519: 开头。切勿在此填写私钥。',
   'problem.badDate': '“{key}”必须是年份在前的日期，例如 "2027-01-09"。',
+  'problem.badMoment': '"{key}" 必须是形如 "2027-01-09T18:00+01:00" 的时间。',
+  'problem.badJava': '"{key}" 必须是 8、16、17、21 或 25。',
 
   'mods.title': '模组',
   'mods.hint': '这些模组由你决定，下次开始游戏时生效。',
@@ -478,9 +484,27 @@ export default {
   'advice.plainHttp': '如果服务器使用普通 HTTP，请在地址前加上 http://。',
   'advice.minecraftToken':
     '如果你是通过其他网站注册的，这里的密码是账号页面上的“Minecraft Token”。忘记的密码只能由管理员重置。',
+  'advice.packwizRefresh': '请在整合包文件夹中运行 "packwiz refresh"。',
   'folder.startEmpty':
     '找不到游戏文件夹 {from}，因此无法移动任何内容。在 {to} 中将是一个没有存档的空游戏。旧文件夹恢复后可以再次选择它。',
   'folder.startEmptyYes': '在那里重新开始',
   'folder.takeUp': '{to} 中已有游戏。要使用它吗？{from} 中的内容会留在原处，不会被移动或删除。',
   'folder.takeUpYes': '使用该文件夹',
+  'finding.missing': '{name} 需要 {other} {needs}，但它不存在。',
+  'finding.wrongVersion': '{name} 需要 {other} {needs}，但现有版本是 {found}。',
+  'finding.otherGame': '{name} 适用于 Minecraft {needs}，而不是 {found}。',
+  'finding.otherLoader': '{name} 适用于其他模组加载器。',
+  'finding.breaks': '{name} 与 {other} {found} 不兼容。',
+  'finding.duplicate': '{name} 重复了。',
+  'finding.java': '{name} 需要 Java {needs}，而游戏使用的是 Java {found}。',
+  'finding.notAJar': '{name} 不是模组的 jar：它不是 zip，或已损坏。',
+  'page.download': '下载 {system} 版',
+  'page.windowsWarning': '如果 Windows 提示已保护你的电脑，请选择“更多信息”，再选“仍要运行”。',
+  'page.macWarning': '如果被 macOS 拦截，请打开“系统设置”中的“隐私与安全性”，选择“仍要打开”。',
+  'page.none': '这里还没有安装包。请联系服主。',
+  'page.ownLauncher': '如果你继续使用自己的启动器',
+  'page.pack': '{name} 的整合包（.mrpack）',
+  'page.drag': '将此链接拖入启动器以添加验证服务器',
+  'page.server': '游戏服务器：',
+  'page.legal': '非 Minecraft 官方产品。你需要拥有正版游戏。',
 } satisfies Messages;

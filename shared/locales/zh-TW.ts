@@ -347,9 +347,9 @@ export default {
   'error.processorFailed': '安裝模組載入器時有步驟失敗（{subject}）。請按「開始遊戲」再試一次。',
   'error.packMissing': '找不到模組包 {subject}。',
   'error.notAPack':
-    '{subject} 不是可安裝的模組包。必須是 .mrpack、packwiz 的 pack.toml，或含有 mods/ 或 config/ 的獨立資料夾。',
+    '{subject} 不是模組包。請指定啟動器的實例或匯出檔、.mrpack、packwiz 的 pack.toml，或含有 mods/ 或 config/ 的獨立資料夾。',
   'error.packCurseForge':
-    '{subject} 是 CurseForge 模組包，其中的模組只有 CurseForge 自己的 API 找得到。請先轉換：匯入 Prism Launcher 後匯出為 .mrpack，或執行 "packwiz curseforge import" 與 "packwiz modrinth export"。',
+    '{subject} 是只列出模組的 CurseForge 匯出檔，現有的 jar 與它不符。1. 在 CurseForge 應用程式或 Prism Launcher 中匯入。2. 在 "pack" 中填寫該實例的資料夾。',
   'error.packUnreadable': '模組包的檔案 {subject} 內容有誤。',
   'error.packUnsafePath': '已拒絕此模組包：路徑 {subject} 指向遊戲資料夾以外，或是 Windows 不允許的名稱。',
   'error.packLink': '已拒絕此模組包：{subject} 是連結。模組包必須包含檔案本身。',
@@ -357,8 +357,7 @@ export default {
   'error.packTooLarge':
     '{subject} 太大。模組包上限為 100,000 個檔案、共 20 GB，單一檔案上限為 2 GB，索引上限為 32 MB。',
   'error.packLoader': '{subject} 最多只能指定 Fabric、Quilt、Forge、NeoForge 其中一個載入器。',
-  'error.packNoAddress':
-    '模組包未提供 {subject} 的下載位址。來自 CurseForge 的檔案沒有位址，請以位址加入，或使用 "packwiz modrinth export"。',
+  'error.packNoAddress': '模組包沒有提供 {subject} 的下載位址。服主可以用 "ashgate release" 發布，它會尋找這類檔案。',
   'error.packUnhashed': '模組包未提供 {subject} 的可用雜湊值。請重新匯出，或執行 "packwiz refresh --build"。',
   'error.packFileMissing': '模組包列出了 {subject}，但未包含該檔案。',
   'error.packFileChanged':
@@ -389,6 +388,11 @@ export default {
   'error.noRoomForBackup':
     '遊戲即將更換版本或載入器，但沒有空間備份你的世界（{subject}）。請釋放磁碟空間後再開始遊戲，或不備份繼續。',
   'error.backupFailed': '更換版本或載入器前未能備份你的世界：無法使用 {subject}。請再次開始遊戲重試，或不備份繼續。',
+  'error.packTwoIndexes': '模組包有兩個索引（{subject}），其中一個可能已過時。請刪除它，或在 "pack" 中指定正確的檔案。',
+  'error.packIsServer':
+    '{subject} 是遊戲伺服器的資料夾，含有密碼和世界。請在 "pack" 中填寫你遊玩的實例，或只填伺服器的 mods 資料夾。',
+  'error.packLineEndings':
+    '{subject} 的換行符號在模組包製作後被改動，很可能是 Git 造成的。請在 .gitattributes 加入 "* -text"，並執行 "packwiz refresh"。',
   'broken.title': '此啟動器的設定不正確',
   'broken.hint': '請將此內容傳給社群管理員，或修正檔案後重新啟動。你的帳號不受影響。',
   'problem.atLine': '第 {line} 行：{message}',
@@ -439,6 +443,8 @@ export default {
   'problem.needsHttps': '"{key}" 必須以 https:// 開頭。使用未加密的 HTTP 時，他人可能竄改玩家收到的內容。',
   'problem.badKey': '"{key}" 必須是 "ashgate keygen" 輸出的公開金鑰，以 ed25519: 開頭。切勿在此填入私密金鑰。',
   'problem.badDate': '"{key}" 必須是西元年在前的日期，例如 "2027-01-09"。',
+  'problem.badMoment': '"{key}" 必須是形如 "2027-01-09T18:00+01:00" 的時間。',
+  'problem.badJava': '"{key}" 必須是 8、16、17、21 或 25。',
   'mods.title': '模組',
   'mods.hint': '這些模組可自由選用，下次按「開始遊戲」時生效。',
   'mods.noneOptional': '所有人都使用相同的模組，沒有選用模組。',
@@ -466,9 +472,27 @@ export default {
   'advice.plainHttp': '若伺服器使用一般 HTTP，請在位址前加上 http://。',
   'advice.minecraftToken':
     '若你是透過其他網站註冊的，這裡的密碼是帳號頁面上的「Minecraft Token」。忘記的密碼只能由管理員重設。',
+  'advice.packwizRefresh': '請在模組包資料夾中執行 "packwiz refresh"。',
   'folder.startEmpty':
     '找不到遊戲資料夾 {from}，因此無法移動任何內容。在 {to} 中會是沒有世界的空遊戲。舊資料夾恢復後可以再次選擇它。',
   'folder.startEmptyYes': '在那裡重新開始',
   'folder.takeUp': '{to} 中已有遊戲。要使用它嗎？{from} 中的內容會留在原處，不會被移動或刪除。',
   'folder.takeUpYes': '使用該資料夾',
+  'finding.missing': '{name} 需要 {other} {needs}，但它不存在。',
+  'finding.wrongVersion': '{name} 需要 {other} {needs}，但現有版本是 {found}。',
+  'finding.otherGame': '{name} 適用於 Minecraft {needs}，而不是 {found}。',
+  'finding.otherLoader': '{name} 適用於其他模組載入器。',
+  'finding.breaks': '{name} 與 {other} {found} 不相容。',
+  'finding.duplicate': '{name} 重複了。',
+  'finding.java': '{name} 需要 Java {needs}，而遊戲使用的是 Java {found}。',
+  'finding.notAJar': '{name} 不是模組的 jar：它不是 zip，或已損壞。',
+  'page.download': '下載 {system} 版',
+  'page.windowsWarning': '若 Windows 顯示已保護您的電腦，請選擇「其他資訊」，再選「仍要執行」。',
+  'page.macWarning': '若被 macOS 阻擋，請打開「系統設定」中的「隱私權與安全性」，選擇「強制打開」。',
+  'page.none': '這裡還沒有安裝程式。請聯絡服主。',
+  'page.ownLauncher': '若你繼續使用自己的啟動器',
+  'page.pack': '{name} 的模組包（.mrpack）',
+  'page.drag': '將此連結拖進啟動器以新增驗證伺服器',
+  'page.server': '遊戲伺服器：',
+  'page.legal': '非 Minecraft 官方產品。你需要擁有正版遊戲。',
 } satisfies Messages;
