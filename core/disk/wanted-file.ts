@@ -55,6 +55,12 @@ export async function feed(hasher: Hasher, file: string): Promise<Hasher> {
   return hasher;
 }
 
+export async function hashOfBytes(bytes: AsyncIterable<Uint8Array>, like = SHA256): Promise<string> {
+  const hasher = hasherFor(like);
+  for await (const chunk of bytes) hasher.update(chunk);
+  return hasher.digest('hex');
+}
+
 export const hashOfFile = async (file: string, like?: string): Promise<string> =>
   (await feed(hasherFor(like), file)).digest('hex');
 

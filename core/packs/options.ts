@@ -34,7 +34,7 @@ export function commonKeysOf({ path: file, hash, urls = [] }: PackFile): string[
 }
 
 /** Adds the common keys to each option, and drops any that two of the pack's options share. */
-export function withOptionKeys(files: PackFile[]): PackFile[] {
+export function withOptionKeys<File extends PackFile>(files: File[]): File[] {
   const keysOf = (file: PackFile): string[] =>
     file.option ? [...new Set([...file.option.keys, ...commonKeysOf(file)])] : [];
   const uses = new Map<string, number>();
@@ -62,4 +62,10 @@ export function choicesFor({ files }: Pack, choices: ModChoices, changes: ModCho
     return choice === undefined ? [] : (file.option?.keys.map((key) => [key, choice] as const) ?? []);
   });
   return Object.fromEntries([...lasting, ...current]);
+}
+
+/** Whether the operator means this file by `name`: one of its mod ids, its path, or its name with or without versions. */
+export function isNamed(file: PackFile, name: string, ids: string[] = []): boolean {
+  const known = [...ids, file.path, path.posix.basename(file.path), ...(ids.length === 0 ? [stemOf(file.path)] : [])];
+  return isMod(file.path) && known.some((one) => foldPath(one) === foldPath(name));
 }

@@ -36,10 +36,22 @@ export const PackFile = v.object({
   urls: v.optional(v.array(v.string())),
   entry: v.optional(v.string()),
   option: v.optional(Option),
+  /** What a mod's jar says of itself, for those who have not downloaded it. */
+  about: v.optional(
+    v.object({
+      id: v.string(),
+      version: v.string(),
+      name: v.optional(v.string()),
+      description: v.optional(v.string()),
+    }),
+  ),
   /** Written only where absent, and the player's from then on. */
   preserve: v.optional(v.boolean()),
 });
-export type PackFile = v.InferOutput<typeof PackFile>;
+export type PackFile = v.InferOutput<typeof PackFile> & {
+  /** What a format knows that only the operator's command needs. It is never published. */
+  notes?: { page?: string; forbidsCopies?: boolean; isSideStated?: boolean };
+};
 
 export const Pack = v.object({
   name: v.optional(v.string()),
@@ -49,7 +61,7 @@ export const Pack = v.object({
   loader: v.optional(Loader),
   files: v.array(PackFile),
 });
-export type Pack = v.InferOutput<typeof Pack>;
+export type Pack = Omit<v.InferOutput<typeof Pack>, 'files'> & { files: PackFile[] };
 
 /** A pack, and where it was read. */
 export const FoundPack = v.object({
@@ -59,7 +71,7 @@ export const FoundPack = v.object({
   /** The folder or zip that holds its own files. A downloaded one is named from the store, which can move. */
   origin: v.optional(v.string()),
 });
-export type FoundPack = v.InferOutput<typeof FoundPack>;
+export type FoundPack = Omit<v.InferOutput<typeof FoundPack>, 'pack'> & { pack: Pack };
 
 export function requireWithinLimits(subject: string, files: { size?: number; name?: string; path?: string }[]): void {
   const large = files.find(({ size = 0 }) => size > MAX_FILE_BYTES);

@@ -19,6 +19,8 @@ const NOT_FOR_PACKS =
 export const foldPath = (file: string): string => file.normalize('NFC').toLowerCase();
 
 export const isMod = (file: string): boolean => /^mods\/.*\.(jar|zip|litemod)$/i.test(file);
+/** Other folders under mods/ hold the mods' own data. */
+export const isLoadedMod = (file: string): boolean => /^mods\/([\d.]+\/)?[^/]+\.jar$/i.test(file);
 export const isLeftOut = (file: string): boolean => NOT_FOR_PACKS.test(file);
 export const isPlayersOwn = (file: string): boolean => /^(options\.txt$|servers\.dat$|saves\/)/.test(file);
 

@@ -26,7 +26,7 @@ export const Release = v.object({
 });
 export type Release = v.InferOutput<typeof Release>;
 
-const PackRecord = v.object({
+export const PackRecord = v.object({
   found: FoundPack,
   /** What it was installed to run on. */
   release: Release,

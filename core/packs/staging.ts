@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import fsp from 'node:fs/promises';
 import path from 'node:path';
+import { Failed } from '../../shared/failure';
 import { inside, moveFile, requireSpace } from '../disk/disk';
 import type { Downloader } from '../download/downloader';
 import { Tally } from '../download/progress-meter';
 import { copyIfRight } from '../download/transfer';
 import { hashOf, type WantedFile } from '../disk/wanted-file';
-import { eachOwnFile } from './entries';
+import { eachOwnFile, verifiedBytes } from './entries';
 import type { PackFile } from './pack';
 import { STORE_FOLDER } from './paths';
 import type { Claim } from './record';
@@ -31,6 +32,8 @@ export class Staging {
   /** `installed` may hold some of the files under other names. */
   async fill(files: PackFile[], origin: string | undefined, installed: Claim[]): Promise<void> {
     if (files.length === 0) return;
+    const lost = files.find(({ urls }) => urls?.length === 0);
+    if (lost) throw new Failed('packNoAddress', { subject: lost.path });
     const { downloader } = this;
     const { verified, signal } = downloader;
     const wantedOf = (file: PackFile): WantedFile => ({
@@ -57,9 +60,9 @@ export class Staging {
     const own = missing.filter(({ urls }) => !urls);
     const tally =
       own.length > 0 ? new Tally(own, (count) => downloader.report({ ...count, phase: 'pack' })) : undefined;
-    await eachOwnFile(origin, own, async (file, bytes) => {
+    await eachOwnFile(origin, own, async (file, entry) => {
       signal.throwIfAborted();
-      await fsp.writeFile(this.fileOf(file), bytes);
+      await fsp.writeFile(this.fileOf(file), verifiedBytes(entry, file));
       tally?.finish(file);
     });
     await downloader

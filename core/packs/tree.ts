@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { Failed } from '../../shared/failure';
 import { lazy } from '../async/lazy';
 import { decodeText } from '../parse/encoding';
 import { type ArchiveEntry, MAX_TEXT_BYTES, readEntry } from '../disk/archive';
-import { hashOf } from '../disk/wanted-file';
+import { hashOf, hashOfBytes } from '../disk/wanted-file';
+import { mismatchOf } from './entries';
 import { type PackFile, requireWithinLimits } from './pack';
 import { foldPath, GAME_NAMES } from './paths';
 
@@ -16,8 +16,9 @@ export interface Named {
 export interface Tree {
   /** What messages call the pack. */
   title: string;
-  /** Where the operator named an index file, that one alone. */
   names: string[];
+  /** The index file that the operator named, which then counts alone. */
+  index?: string;
   /** Small files, such as indexes, each held to its hash. */
   texts(wanted: Named[]): Promise<string[]>;
   /** Where to get each file, with a hash of our own where the pack gives none. */
@@ -26,7 +27,8 @@ export interface Tree {
 
 export type Source = Pick<PackFile, 'hash' | 'size' | 'urls' | 'entry'>;
 
-const INDEX_BELOW = /^([^/]+\/)(modrinth\.index\.json|pack\.toml|manifest\.json|mmc-pack\.json)$/i;
+const INDEX_BELOW =
+  /^([^/]+\/)(modrinth\.index\.json|pack\.toml|manifest\.json|mmc-pack\.json|minecraftinstance\.json|instance\.json|mcbbs\.packmeta|modpack\.json)$/i;
 
 /** People zip a pack's folder instead of what is in it. */
 function topOf(names: string[]): string {
@@ -36,14 +38,20 @@ function topOf(names: string[]): string {
   return firstMatch(INDEX_BELOW) ?? firstMatch(/^([^/]+\/)mods\//i) ?? '';
 }
 
-async function sourceOf(entry: ArchiveEntry, known: string | undefined): Promise<Source> {
-  if (known) return { entry: entry.name, size: entry.size, hash: known };
-  const hasher = createHash('sha256');
-  for await (const chunk of entry.open()) hasher.update(chunk);
-  return { entry: entry.name, size: entry.size, hash: hasher.digest('hex') };
+export const sha256Of = (entry: ArchiveEntry): Promise<string> => hashOfBytes(entry.open());
+
+export interface TreeOptions {
+  index?: string;
+  /** For a caller that remembers hashes. */
+  hashOfEntry?: (entry: ArchiveEntry) => Promise<string>;
 }
 
-export function localTree(title: string, entries: ArchiveEntry[], signal: AbortSignal, index?: string): Tree {
+export function localTree(
+  title: string,
+  entries: ArchiveEntry[],
+  signal: AbortSignal,
+  { index, hashOfEntry = sha256Of }: TreeOptions = {},
+): Tree {
   const top = index ? '' : topOf(entries.map(({ name }) => name));
   const exact = new Map(
     entries.filter(({ name }) => name.startsWith(top)).map((entry) => [entry.name.slice(top.length), entry]),
@@ -57,13 +65,14 @@ export function localTree(title: string, entries: ArchiveEntry[], signal: AbortS
   };
   return {
     title,
-    names: index ? [index] : [...exact.keys()],
+    index,
+    names: [...exact.keys()],
     async texts(wanted) {
       const texts: string[] = [];
       for (const { name, hash } of wanted) {
         requireIndexSize(name, find(name).size);
         const bytes = await readEntry(find(name));
-        if (hash && hashOf(bytes, hash) !== hash) throw new Failed('packFileChanged', { subject: name });
+        if (hash && hashOf(bytes, hash) !== hash) throw mismatchOf(name, hash, bytes);
         texts.push(decodeText(bytes).text);
       }
       return texts;
@@ -74,7 +83,10 @@ export function localTree(title: string, entries: ArchiveEntry[], signal: AbortS
         wanted.map(({ name }) => find(name)),
       );
       const sources: Source[] = [];
-      for (const { name, hash } of wanted) sources.push(await sourceOf(find(name), hash));
+      for (const { name, hash } of wanted) {
+        const entry = find(name);
+        sources.push({ entry: entry.name, size: entry.size, hash: hash ?? (await hashOfEntry(entry)) });
+      }
       return sources;
     },
   };

@@ -35,6 +35,7 @@ export function webTree(
   return {
     title: index.name,
     names: [index.name],
+    index: index.name,
     async texts(wanted) {
       const files = wanted.map((named): WantedFile => {
         if (named.name === index.name) return { ...index, urls: [] };
