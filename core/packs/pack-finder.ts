@@ -9,8 +9,11 @@ import { type AddressTools, PackAddress } from './address';
 import { entriesOfFolder, withEntries } from './entries';
 import type { FoundPack, Pack } from './pack';
 import { STORE_FOLDER } from './paths';
-import { readPack } from './read-pack';
-import { localTree, type Tree } from './tree';
+import type { GameKeys } from '../community/schema';
+import type { Reading } from './formats/format';
+import { Selection } from './selection';
+import { readPack, type ReadPack } from './read-pack';
+import { localTree, type Tree, type TreeOptions } from './tree';
 import { explainPackDownload, keepOnly, webTree } from './web-tree';
 
 /** The player is most likely offline, so the pack that is installed stands without a word. */
@@ -29,15 +32,16 @@ function startsAsZip(file: string): boolean {
 export class PackFinder {
   /** The host was too slow to wait for. */
   wasLate = false;
-  readonly leftOut: string[] = [];
+  format: ReadPack['format'] | undefined;
 
   constructor(
     private readonly folder: string,
     private readonly tools: AddressTools,
+    private readonly reading: Partial<Reading> & Pick<TreeOptions, 'hashOfEntry'> = {},
   ) {}
 
-  static inGameFolder(folder: string, tools: AddressTools): PackFinder {
-    return new PackFinder(path.join(folder, STORE_FOLDER, 'downloads'), tools);
+  static inGameFolder(folder: string, tools: AddressTools, game: GameKeys): PackFinder {
+    return new PackFinder(path.join(folder, STORE_FOLDER, 'downloads'), tools, { selection: new Selection(game) });
   }
 
   with(downloader: Downloader): PackFinder {
@@ -71,13 +75,15 @@ export class PackFinder {
     keepOnly(this.folder, new Set(names), this.tools.downloader.verified);
   }
 
-  private read(tree: Tree): Promise<Pack> {
-    return readPack(tree, (file) => this.leftOut.push(file));
+  private async read(tree: Tree): Promise<Pack> {
+    const { format, ...pack } = await readPack(tree, this.reading);
+    this.format = format;
+    return pack;
   }
 
   private readLocal(origin: string, title: string, index?: string): Promise<Pack> {
     return withEntries(origin, (entries) =>
-      this.read(localTree(title, entries, this.tools.downloader.signal, index)),
+      this.read(localTree(title, entries, this.tools.downloader.signal, { ...this.reading, index })),
     ).catch((error: unknown) => {
       const failure = failureOf(error);
       // A downloaded zip lies under its hash, which would tell nobody anything.
@@ -89,16 +95,18 @@ export class PackFinder {
     const stats = statIfPresent(location);
     if (!stats) throw new Failed('packMissing', { subject: location });
     const name = path.basename(location);
-    const isIndex = stats.isFile() && /\.(toml|json)$/i.test(name);
-    const origin = isIndex ? path.dirname(location) : location;
+    const isIndex = stats.isFile() && /\.(toml|json|cfg|packmeta)$/i.test(name);
+    // The version and the loader of Prism's game folder are noted beside it.
+    const isInInstance = /^\.?minecraft$/.test(name) && fs.existsSync(path.join(location, '../mmc-pack.json'));
+    const origin = isIndex || isInInstance ? path.dirname(location) : location;
     const stamps = (): string =>
       isIndex || stats.isDirectory()
         ? entriesOfFolder(origin)
             .map((entry) => entry.name + entry.stamp)
             .join('\n')
         : `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-    const signature = hashInName(name) ?? hashOf(location + stamps());
-    const index = isIndex && !/^(modrinth\.index|manifest)\.json$/i.test(name) ? name : undefined;
+    const signature = hashInName(name) ?? hashOf(location + (this.reading.selection?.patterns ?? '') + stamps());
+    const index = isIndex ? name : undefined;
     const pack =
       known.find((found) => found.signature === signature)?.pack ?? (await this.readLocal(origin, name, index));
     return { pack, signature, origin };

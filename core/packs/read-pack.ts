@@ -4,6 +4,8 @@ import { MURMUR2_LENGTH } from '../disk/murmur2';
 import { FORMATS } from './formats';
 import { withOptionKeys } from './options';
 import { type Pack, type PackFile, requireWithinLimits } from './pack';
+import type { PackFormat, Reading } from './formats/format';
+import { Selection } from './selection';
 import { foldPath, GAME_NAMES, isLeftOut, isPlayersOwn, safePath } from './paths';
 import type { Tree } from './tree';
 
@@ -29,20 +31,28 @@ function withoutClashes(files: PackFile[]): PackFile[] {
 function checked(file: PackFile): PackFile {
   const place = safePath(file.path).replace(GAME_NAMES, (name) => name.toLowerCase());
   const urls = file.urls?.filter((url) => parseWebUrl(url) && !(isForgeable(file) && isInsecure(url)));
-  if (urls?.length === 0) throw new Failed('packUnhashed', { subject: place });
+  if (urls?.length === 0 && file.urls?.length) throw new Failed('packUnhashed', { subject: place });
   return { ...file, path: place, urls, preserve: file.preserve || isPlayersOwn(place) || undefined };
 }
 
 /** Anyone can make another file with the same Murmur2. */
 export const isForgeable = ({ hash }: PackFile): boolean => hash.length === MURMUR2_LENGTH;
 
-export async function readPack(tree: Tree, onLeftOut?: (file: string) => void): Promise<Pack> {
-  for (const format of FORMATS) {
-    const pack = await format(tree);
+export interface ReadPack extends Pack {
+  format: keyof typeof FORMATS;
+}
+
+/** A file that is listed without an address comes with an empty `urls`. */
+export async function readPack(tree: Tree, given: Partial<Reading> = {}): Promise<ReadPack> {
+  const reading: Reading = { side: 'client', selection: new Selection(), ...given };
+  for (const [format, read] of Object.entries(FORMATS) as [ReadPack['format'], PackFormat][]) {
+    const pack = await read(tree, reading);
     if (!pack) continue;
     requireWithinLimits(tree.title, pack.files);
-    const files = pack.files.map(checked).filter((file) => !isLeftOut(file.path) || void onLeftOut?.(file.path));
-    return { ...pack, files: withOptionKeys(withoutClashes(files)) };
+    // What is published has been through the operator's own selection.
+    const isKept = ({ path }: PackFile): boolean =>
+      format === 'published' ? !isLeftOut(path) : reading.selection.keeps(path);
+    return { ...pack, format, files: withOptionKeys(withoutClashes(pack.files.map(checked).filter(isKept))) };
   }
   throw new Failed('notAPack', { subject: tree.title });
 }

@@ -6,10 +6,19 @@ import { loadersIn } from '../../../shared/loaders';
 import { lineAt } from '../../community/syntax';
 import { lenient } from '../../parse/json';
 import { Loader, type Pack, type PackFile, VersionNumber } from '../pack';
+import type { Side } from '../../mods/facts';
+import { type Selection, wasPlayedIn, wasServedFrom } from '../selection';
 import type { Named, Tree } from '../tree';
 
+export interface Reading {
+  side: Side;
+  selection: Selection;
+  /** The jars in the operator's `jars` folder. */
+  jarsAtHand?: () => Promise<PackFile[]>;
+}
+
 /** Reads a pack of one format, or gives nothing when the files are not in that format. Paths are checked afterwards. */
-export type PackFormat = (tree: Tree) => Promise<Pack | undefined>;
+export type PackFormat = (tree: Tree, reading: Reading) => Promise<Pack | undefined>;
 
 /** Free text from a pack, which may be typed as a number. */
 export const Label = lenient(
@@ -28,7 +37,7 @@ export const Label = lenient(
 export const Word = v.pipe(v.string(), v.trim(), v.toLowerCase());
 
 export const nameIn = (tree: Tree, pattern: RegExp): string | undefined =>
-  tree.names.find((name) => pattern.test(name));
+  (tree.index ? [tree.index] : tree.names).find((name) => pattern.test(name));
 
 /** A fault names the file, and the line or the key. */
 export function parseIndex<Schema extends v.GenericSchema>(
@@ -67,6 +76,23 @@ export function parseLooseJson(text: string): unknown {
   }
 }
 
+export async function readJsonIndex<Schema extends v.GenericSchema>(
+  tree: Tree,
+  name: string,
+  schema: Schema,
+): Promise<v.InferOutput<Schema>> {
+  const [text = ''] = await tree.texts([{ name }]);
+  return parseIndex(name, schema, () => parseLooseJson(text));
+}
+
+/** CurseForge's names for a loader: `forge-47.3.33`, and with the game's version before or after the number. */
+export function curseLoader(name: string | undefined, game: string): Record<string, string> {
+  const [, id, version] = /^([a-z]+)-(.+)$/i.exec(name?.trim() ?? '') ?? [];
+  return id && version ? { [id]: version.replace(`${game}-`, '').replace(`-${game}`, '') } : {};
+}
+
+export const cursePage = (project: unknown): string => `https://www.curseforge.com/projects/${Number(project)}`;
+
 /** The game and the loader among a pack's versions, whose keys are spelled in several ways. */
 export function releaseIn(subject: string, versions: Record<string, string>): Pick<Pack, 'game' | 'loader'> {
   const keys = Object.fromEntries(
@@ -94,8 +120,37 @@ export function downloadUrls(typed: string[]): string[] {
 /** Files of the pack's own tree, each with its place in the game's folder. */
 export async function placed(
   tree: Tree,
-  files: (Named & Pick<PackFile, 'path' | 'preserve' | 'option' | 'size'>)[],
+  files: (Named & Pick<PackFile, 'path' | 'preserve' | 'option' | 'size' | 'notes'>)[],
 ): Promise<PackFile[]> {
   const sources = await tree.sources(files);
   return files.flatMap(({ name, ...file }, index) => (sources[index] ? { ...file, ...sources[index] } : []));
+}
+
+/** The files of the game folder at `prefix`, less what is its owner's. An instance counts as played in. */
+export function gameFolderFiles(
+  tree: Tree,
+  { selection }: Reading,
+  {
+    prefix = '',
+    isPlayed = false,
+    isWanted = () => true,
+  }: { prefix?: string; isPlayed?: boolean; isWanted?: (path: string) => boolean } = {},
+): Promise<PackFile[]> {
+  const names = tree.names.filter((name) => name.slice(0, prefix.length).toLowerCase() === prefix.toLowerCase());
+  const paths = names.map((name) => name.slice(prefix.length));
+  if (wasServedFrom(paths)) throw new Failed('packIsServer', { subject: tree.title });
+  const source = isPlayed || wasPlayedIn(paths) ? 'played' : 'folder';
+  const files = names.map((name) => ({ name, path: name.slice(prefix.length) }));
+  return placed(
+    tree,
+    files.filter(({ path }) => isWanted(path) && selection.keeps(path, source)),
+  );
+}
+
+/** An instance lists its mods, and they should lie in it too. One that does not is to be found by its hash. */
+export function withListed(present: PackFile[], listed: PackFile[]): PackFile[] {
+  const byPath = new Map(present.map((file) => [file.path.toLowerCase(), file]));
+  for (const file of listed)
+    byPath.set(file.path.toLowerCase(), { ...(byPath.get(file.path.toLowerCase()) ?? file), notes: file.notes });
+  return [...byPath.values()];
 }

@@ -4,17 +4,9 @@ import { Failed } from '../../../shared/failure';
 import { lenient } from '../../parse/json';
 import { Hash, type PackFile, requireWithinLimits } from '../pack';
 import { safePath } from '../paths';
-import {
-  downloadUrls,
-  Label,
-  nameIn,
-  type PackFormat,
-  parseIndex,
-  parseLooseJson,
-  placed,
-  releaseIn,
-  Word,
-} from './format';
+import { downloadUrls, Label, nameIn, type PackFormat, placed, readJsonIndex, releaseIn, Word } from './format';
+
+const Need = v.pipe(Word, v.picklist(['required', 'optional', 'unsupported', 'unknown']));
 
 const Index = v.object({
   formatVersion: v.picklist([1, '1']),
@@ -27,11 +19,7 @@ const Index = v.object({
       v.object({
         path: v.string(),
         hashes: v.optional(v.object({ sha512: lenient(Hash), sha256: lenient(Hash), sha1: lenient(Hash) }), {}),
-        env: v.nullish(
-          v.object({
-            client: v.optional(v.pipe(Word, v.picklist(['required', 'optional', 'unsupported', 'unknown']))),
-          }),
-        ),
+        env: v.nullish(v.object({ client: v.optional(Need), server: lenient(Need) })),
         downloads: v.optional(v.array(v.string()), []),
         fileSize: lenient(v.pipe(v.number(), v.minValue(1))),
       }),
@@ -39,9 +27,6 @@ const Index = v.object({
     [],
   ),
 });
-
-/** Later ones win. */
-const OVERRIDES = [/^overrides\//i, /^client-overrides\//i];
 
 function listedFile({
   path: file,
@@ -54,20 +39,22 @@ function listedFile({
   const urls = downloadUrls(downloads);
   const place = safePath(file);
   if (!hash || hash.length < 40) throw new Failed('packUnhashed', { subject: file });
-  if (urls.length === 0) throw new Failed('packNoAddress', { subject: file });
+  const notes = { isSideStated: Boolean(env?.server && env.server !== 'unknown') };
   const option = { keys: [], name: path.posix.basename(place), isDefault: false };
-  return { path: place, hash, urls, size: fileSize, option: env?.client === 'optional' ? option : undefined };
+  return { path: place, hash, urls, size: fileSize, option: env?.client === 'optional' ? option : undefined, notes };
 }
 
 /** Modrinth's format, zipped or not. */
-export const mrpack: PackFormat = async (tree) => {
+export const mrpack: PackFormat = async (tree, { side, selection }) => {
   const name = nameIn(tree, /^modrinth\.index\.json$/i);
   if (!name) return undefined;
-  const [text = ''] = await tree.texts([{ name }]);
-  const index = parseIndex(name, Index, () => parseLooseJson(text));
-  const listed = index.files.filter(({ env }) => env?.client !== 'unsupported').map(listedFile);
+  const rival = nameIn(tree, /^pack\.toml$/i);
+  if (rival) throw new Failed('packTwoIndexes', { subject: `${rival}, ${name}` });
+  const index = await readJsonIndex(tree, name, Index);
+  const listed = index.files.filter(({ env }) => env?.[side] !== 'unsupported').map(listedFile);
   const overrides = new Map(
-    OVERRIDES.flatMap((folder) =>
+    // The later one wins.
+    [/^overrides\//i, new RegExp(`^${side}-overrides/`, 'i')].flatMap((folder) =>
       tree.names.filter((entry) => folder.test(entry)).map((entry) => [entry.replace(folder, ''), entry]),
     ),
   );
@@ -80,7 +67,9 @@ export const mrpack: PackFormat = async (tree) => {
       ...listed.filter((file) => !overrides.has(file.path)),
       ...(await placed(
         tree,
-        [...overrides].map(([place, entry]) => ({ path: place, name: entry })),
+        [...overrides]
+          .filter(([place]) => selection.keeps(place))
+          .map(([place, entry]) => ({ path: place, name: entry, notes: { isSideStated: !/^overrides/i.test(entry) } })),
       )),
     ],
   };

@@ -1,14 +1,15 @@
 import path from 'node:path';
 import { parse as parseToml } from 'smol-toml';
 import * as v from 'valibot';
-import { Failed } from '../../../shared/failure';
+import { Failed, failureOf } from '../../../shared/failure';
 import { lenient } from '../../parse/json';
 import { MURMUR2_LENGTH } from '../../disk/murmur2';
 import { LITTER } from '../entries';
 import { Hash, type PackFile, requireWithinLimits } from '../pack';
 import { safePath } from '../paths';
 import type { Named } from '../tree';
-import { downloadUrls, Label, nameIn, type PackFormat, parseIndex, placed, releaseIn, Word } from './format';
+import type { Side } from '../../mods/facts';
+import { cursePage, downloadUrls, Label, nameIn, type PackFormat, parseIndex, placed, releaseIn, Word } from './format';
 
 const Flag = v.optional(v.boolean(), false);
 const Hashed = { hash: v.optional(v.union([v.string(), v.number()])), 'hash-format': v.optional(Word) };
@@ -61,13 +62,14 @@ function hashIn(
   return parseIndex(subject, v.object({ hash: Hash }), () => ({ hash: hex })).hash;
 }
 
-/** Nothing for a server's mod. Without `urls` where only CurseForge knows the address. */
-function describedFile(
+/** Nothing for a mod of the other side. With no `urls` where only CurseForge knows the address. */
+export function describedFile(
   entry: Named & Pick<PackFile, 'path' | 'preserve'> & { alias?: string },
-  text?: string,
+  text: string | undefined,
+  wanted: Side,
 ): PackFile[] {
   const { name, filename, side, download, option, update } = read(entry.name, Metafile, text);
-  if (side === 'server') return [];
+  if (side && side !== 'both' && side !== wanted) return [];
   const hash = hashIn(entry.name, download);
   if (!hash) throw new Failed('packUnhashed', { subject: entry.name });
   const ids = {
@@ -83,6 +85,7 @@ function describedFile(
       hash,
       urls: downloadUrls([download.url]),
       preserve: entry.preserve,
+      notes: { isSideStated: Boolean(side), page: ids.curseforge && cursePage(ids.curseforge) },
       option: option?.optional
         ? { keys, name: name || filename, description: option.description, isDefault: option.default }
         : undefined,
@@ -90,12 +93,16 @@ function describedFile(
   ];
 }
 
-export const packwiz: PackFormat = async (tree) => {
-  const name = nameIn(tree, tree.names.length === 1 ? /^[^/]+\.toml$/i : /^pack\.toml$/i);
+export const packwiz: PackFormat = async (tree, { side }) => {
+  const name = nameIn(tree, tree.index ? /^[^/]+\.toml$/i : /^pack\.toml$/i);
   if (!name) return undefined;
   const pack = read(name, PackToml, ...(await tree.texts([{ name }])));
   const indexName = safePath(pack.index.file);
-  const index = read(indexName, Index, ...(await tree.texts([{ name: indexName, hash: hashIn(name, pack.index) }])));
+  const indexTexts = await tree.texts([{ name: indexName, hash: hashIn(name, pack.index) }]).catch((error: unknown) => {
+    const failure = failureOf(error);
+    throw failure.code === 'packFileMissing' ? Failed.from({ ...failure, advice: 'packwizRefresh' }) : error;
+  });
+  const index = read(indexName, Index, ...indexTexts);
   requireWithinLimits(
     tree.title,
     index.files.map(() => ({})),
@@ -113,9 +120,7 @@ export const packwiz: PackFormat = async (tree) => {
     }));
   const metafiles = entries.filter(({ isMetafile }) => isMetafile);
   const texts = await tree.texts(metafiles);
-  const described = metafiles.flatMap((entry, at) => describedFile(entry, texts[at]));
-  const [lost, ...moreLost] = described.filter(({ urls }) => !urls?.length).map((file) => file.path);
-  if (lost) throw new Failed('packNoAddress', { subject: lost, detail: moreLost.slice(0, 20).join(', ') });
+  const described = metafiles.flatMap((entry, at) => describedFile(entry, texts[at], side));
   const plain = entries.filter(({ isMetafile }) => !isMetafile).map(({ alias, isMetafile, ...file }) => file);
   return {
     name: pack.name,

@@ -13,9 +13,9 @@ export const Published = v.object({
 export type Published = v.InferOutput<typeof Published>;
 
 export const published: PackFormat = async (tree) => {
-  const [name = ''] = tree.names;
+  const name = tree.index ?? '';
   const hash = hashInName(name);
-  if (!hash || tree.names.length > 1) return undefined;
+  if (!hash) return undefined;
   const [text = ''] = await tree.texts([{ name, hash }]);
   const { format, files, ...pack } = parseIndex(name, Published, () => JSON.parse(text));
   const own = files.filter(({ urls }) => !urls).map((file) => ({ ...file, name: file.hash }));
