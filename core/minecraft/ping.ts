@@ -14,7 +14,7 @@ const PONG_WAIT_MS = 500;
 const ANY_PROTOCOL = -1;
 
 const Status = v.object({
-  version: lenient(v.object({ protocol: v.pipe(v.number(), v.integer()) })),
+  version: lenient(v.object({ protocol: v.pipe(v.number(), v.integer()), name: lenient(v.string()) })),
   players: lenient(v.object({ online: v.number(), max: v.number() })),
   description: v.optional(v.unknown()),
   // How Forge, old Forge and NeoForge announce themselves.

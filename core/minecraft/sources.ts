@@ -1,3 +1,5 @@
+import type { LoaderId } from '../../shared/loaders';
+
 export const VERSION_MANIFEST = 'https://piston-meta.mojang.com/mc/game/version_manifest_v2.json';
 export const JAVA_INDEX =
   'https://piston-meta.mojang.com/v1/products/java-runtime/2ec0cc96c44e5a76b9c8b7c39df7210883d12871/all.json';
@@ -43,3 +45,35 @@ export function sourcesOf(url: string, mirror: string | undefined): string[] {
 export function placeInMinecraftFolder(relative: string): string {
   return relative.replace(/^runtime([\\/])(.+?)-((?:linux|windows|mac-os)[^\\/]*)/, 'runtime$1$2$1$3$1$2');
 }
+
+const NEOFORGE_MAVEN = 'https://maven.neoforged.net/releases/net/neoforged';
+
+interface LoaderHost {
+  /** The build's version file or installer. */
+  build(game: string, version: string): string;
+  list(game: string): string;
+}
+
+const served = (api: string): LoaderHost => ({
+  build: (game, version) =>
+    `${api}/versions/loader/${encodeURIComponent(game)}/${encodeURIComponent(version)}/profile/json`,
+  list: (game) => `${api}/versions/loader/${encodeURIComponent(game)}`,
+});
+
+export const LOADER_HOSTS: Record<LoaderId, LoaderHost> = {
+  fabric: served('https://meta.fabricmc.net/v2'),
+  quilt: served('https://meta.quiltmc.org/v3'),
+  forge: {
+    build: (game, build) =>
+      `${FORGE_MAVEN}net/minecraftforge/forge/${game}-${build}/forge-${game}-${build}-installer.jar`,
+    list: forgeList,
+  },
+  // Its builds for 1.20.1 were still published under Forge's name and numbering.
+  neoforge: {
+    build(game, version) {
+      const [name, build] = game === '1.20.1' ? ['forge', `${game}-${version}`] : ['neoforge', version];
+      return `${NEOFORGE_MAVEN}/${name}/${build}/${name}-${build}-installer.jar`;
+    },
+    list: (game) => `${NEOFORGE_MAVEN}/${game === '1.20.1' ? 'forge' : 'neoforge'}/maven-metadata.xml`,
+  },
+};

@@ -10,7 +10,7 @@ import type { Count } from '../../core/download/progress-meter';
 import { makeDiskMatch } from './steps';
 import { noteUse } from './unused-files';
 import { storedCopies } from '../../core/disk/wanted-file';
-import { ensureAgent } from './plan/agent';
+import { ensureAgent } from '../../core/minecraft/agent';
 import { type GamePlan, type GameRequest, planGame } from './plan/plan';
 import { placeInMinecraftFolder, sourcesOf } from '../../core/minecraft/sources';
 import { Versions } from './plan/versions';

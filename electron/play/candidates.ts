@@ -67,7 +67,7 @@ export async function firstThatWorks(installer: GameInstaller, order: Order): Pr
   const folder = folderOfGame(options.folder, game);
   fs.mkdirSync(folder, { recursive: true });
   const [record, lastRun] = [readRecord(folder), lastRunOf(options.folder, game)];
-  const finder = PackFinder.inGameFolder(folder, { ...options, downloader });
+  const finder = PackFinder.inGameFolder(folder, { ...options, downloader }, game);
 
   const offerOf = async (kind: Offer['kind'], keys: Game): Promise<Offer> => {
     const found = keys.pack ? await finder.find(keys.pack, [record?.found, order.seen]) : NO_PACK;

@@ -80,7 +80,7 @@ export class GameCommands {
     const known = [place.seenPacks.get(game.id), readRecord(folder)?.found];
     const find = (signal: AbortSignal): ReturnType<PackFinder['find']> =>
       place.use(game, signal, ({ options, downloader }) =>
-        PackFinder.inGameFolder(folder, { ...options, downloader }).find(pack, known),
+        PackFinder.inGameFolder(folder, { ...options, downloader }, game).find(pack, known),
       );
     const found = await (
       state.isAtWork ? Promise.reject(new Failed('busy')) : place.lock.hold('dialog', find, outer)

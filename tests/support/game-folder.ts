@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { ensureAgent } from '../../electron/install/plan/agent';
+import { ensureAgent } from '../../core/minecraft/agent';
 import { GameInstaller } from '../../electron/install/game-installer';
 import { startMirror } from '../stand-ins/mirror';
 import { loopbackHttp, running, tempFolder } from './computer';

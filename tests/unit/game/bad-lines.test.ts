@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { ensureAgent } from '../../../electron/install/plan/agent';
+import { ensureAgent } from '../../../core/minecraft/agent';
 import { GameInstaller } from '../../../electron/install/game-installer';
 import { Http } from '../../../core/net/http';
 import { nodeTransport } from '../../../core/net/transport';

@@ -192,8 +192,12 @@ test.each(
       'packNoAddress',
       'mods/a.jar',
     ],
-    [zipOf({ ...packwizOf({ 'config/a': 'a\n' }), 'config/a': 'a\r\n' }), 'packFileChanged', 'config/a'],
-    [zipOf([...Object.entries(plain), ['overrides/bomb', 'x', { claimedSize: 3e9 }]]), 'packTooLarge', 'oak.mrpack'],
+    [zipOf({ ...packwizOf({ 'config/a': 'a\n' }), 'config/a': 'a\r\n' }), 'packLineEndings', 'config/a'],
+    [
+      zipOf([...Object.entries(plain), ['overrides/bomb', 'x', { claimedSize: 3e9 }]]),
+      'packTooLarge',
+      'overrides/bomb',
+    ],
     [
       mrpackOf(
         Array.from({ length: 100_001 }, (_, at) => ({

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { VERSION_ID } from '../../../../core/community/schema';
 import { parseJson } from '../../../../core/parse/json';
-import { FORGE_MAVEN, forgeList } from '../../../../core/minecraft/sources';
+import { forgeList, LOADER_HOSTS } from '../../../../core/minecraft/sources';
 import { fromInstaller } from './from-installer';
 
 const Builds = v.union([
@@ -19,8 +19,7 @@ const Builds = v.union([
 
 /** Some builds up to 1.12.2 have a branch's name after their number. Packs leave it out, and only Forge's list knows it. */
 export const forge = fromInstaller('forge', async function* (game, version, downloader) {
-  const installerOf = (build: string): string =>
-    `${FORGE_MAVEN}net/minecraftforge/forge/${game}-${build}/forge-${game}-${build}-installer.jar`;
+  const installerOf = (build: string): string => LOADER_HOSTS.forge.build(game, build);
   yield installerOf(version);
   if (!/^1\.(\d|1[0-2])(\.|$)/.test(game)) return;
   const listed = await downloader

@@ -1,8 +1,13 @@
+import { LOADER_HOSTS } from '../../../../core/minecraft/sources';
 import type { LoaderId } from '../../../../shared/loaders';
-import { fabric } from './fabric';
 import { forge } from './forge';
+import { fromInstaller } from './from-installer';
 import type { Loader } from './loader';
-import { neoforge } from './neoforge';
-import { quilt } from './quilt';
+import { servedProfile } from './served-profile';
 
-export const LOADERS: Record<LoaderId, Loader> = { fabric, quilt, forge, neoforge };
+export const LOADERS: Record<LoaderId, Loader> = {
+  fabric: servedProfile('fabric'),
+  quilt: servedProfile('quilt'),
+  forge,
+  neoforge: fromInstaller('neoforge', (game, version) => [LOADER_HOSTS.neoforge.build(game, version)]),
+};

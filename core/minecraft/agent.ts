@@ -2,12 +2,12 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
-import { Failed, failureOf } from '../../../shared/failure';
-import { parseJson } from '../../../core/parse/json';
-import { readIfPresent, writeWhole } from '../../../core/disk/disk';
-import type { Downloader } from '../../../core/download/downloader';
-import { hashOfFile, type WantedFile } from '../../../core/disk/wanted-file';
-import { AGENT_INDEX } from '../../../core/minecraft/sources';
+import { Failed, failureOf } from '../../shared/failure';
+import { parseJson } from '../parse/json';
+import { readIfPresent, writeWhole } from '../disk/disk';
+import type { Downloader } from '../download/downloader';
+import { hashOfFile, type WantedFile } from '../disk/wanted-file';
+import { AGENT_INDEX } from './sources';
 
 const UPDATE_INTERVAL_MS = 24 * 60 * 60 * 1000;
 const UPDATE_WAIT_MS = 2000;
