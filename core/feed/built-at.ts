@@ -9,5 +9,5 @@ const BUILD_FILE = 'build.json';
 export const builtAtIn = (folder: string): number | undefined =>
   readJsonFile(v.object({ builtAt: v.number() }), path.join(folder, BUILD_FILE))?.builtAt;
 
-export const stampBuild = (folder: string): void =>
-  fs.writeFileSync(path.join(folder, BUILD_FILE), JSON.stringify({ builtAt: Date.now() }));
+export const stampBuild = (folder: string, builtAt: number): void =>
+  fs.writeFileSync(path.join(folder, BUILD_FILE), JSON.stringify({ builtAt }));

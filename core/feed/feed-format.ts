@@ -17,6 +17,11 @@ const Sha256 = v.pipe(v.string(), v.regex(/^[\da-f]{64}$/));
 const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const Keys = v.array(v.string());
 
+const StoredName = v.pipe(v.string(), v.regex(/^[\da-f]{64}\.\w{1,8}$/));
+
+export const Build = v.object({ keys: Keys, builtAt: Count });
+export type Build = v.InferOutput<typeof Build>;
+
 /** The text and its signature travel together, or a cache could pair them wrongly. */
 export const Signed = v.object({ key: v.string(), signature: v.string(), text: v.string() });
 export type Signed = v.InferOutput<typeof Signed>;
@@ -49,9 +54,17 @@ export const Feed = v.object({
     v.transform((list) => list.filter((installer) => installer !== undefined)),
   ),
   /** The sizes of the pictures and pack manifests, by name. */
-  files: v.fallback(v.record(v.pipe(v.string(), v.regex(/^[\da-f]{64}\.\w{1,8}$/)), Count), {}),
+  files: v.fallback(v.record(StoredName, Count), {}),
   communityFormat: v.number(),
   community: v.unknown(),
+  // The rest is for the operator's command, on whichever computer it runs next. Launchers pass it over.
+  /** The stored feeds of the releases before, newest first. */
+  earlier: lenient(v.array(v.object({ name: StoredName, isUndone: v.optional(v.boolean()) }))),
+  droppedKeys: lenient(Keys),
+  /** What the installers that were built trust. */
+  builds: lenient(v.array(Build)),
+  /** The packs for other launchers, as the download page offers them. */
+  exports: lenient(v.array(v.object({ game: v.string(), name: StoredName }))),
 });
 export type Feed = v.InferOutput<typeof Feed>;
 

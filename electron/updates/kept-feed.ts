@@ -9,6 +9,9 @@ import { readJsonFile } from '../../core/disk/json-file';
 import { FILES_FOLDER, fileUrl, Installer } from '../../core/feed/feed-format';
 import type { Trust } from '../../core/feed/signatures';
 
+const CLOCK_SLACK_MS = 10 * 60 * 1000;
+const DAY_MS = 24 * 60 * 60 * 1000;
+
 const Kept = v.object({
   serial: v.number(),
   keys: v.array(v.string()),
@@ -58,13 +61,18 @@ export class KeptFeed {
     const { community, builtAt } = builtIn;
     const kept = community.updates && readJsonFile(Kept, this.record);
     // A file has no date that survives copying, so it is the later one once it has been edited.
-    this.floor = builtAt ?? (kept && kept.takenOver !== fingerprintOf(community) ? kept.serial + 1 : 0);
+    // An installer from a clock that ran ahead would turn down every feed until then.
+    const isFromTheFuture = builtAt !== undefined && builtAt > Date.now() + CLOCK_SLACK_MS;
+    this.floor = isFromTheFuture
+      ? Date.now() - DAY_MS
+      : (builtAt ?? (kept && kept.takenOver !== fingerprintOf(community) ? kept.serial + 1 : 0));
     // A thief's feed can have any serial, and a new installer is the way out of it.
     const isDisowned =
       kept &&
       (builtAt ?? 0) > (kept.builtAt ?? 0) &&
       (kept.serial > Date.now() || kept.keys.some((key) => !community.updates?.keys.includes(key)));
-    this.current = kept && kept.serial >= this.floor && !isDisowned ? kept : undefined;
+    const isLater = kept && (kept.serial >= this.floor || (builtAt !== undefined && kept.builtAt === builtAt));
+    this.current = isLater && !isDisowned ? kept : undefined;
   }
 
   private get record(): string {
