@@ -36,3 +36,7 @@ export class Progress {
     if (process.stdout.isTTY && this.shownStep >= 0) console.log();
   }
 }
+
+export function showCountdown(filesLeft: number): void {
+  if (process.stdout.isTTY) process.stdout.write(filesLeft > 0 ? `  ${filesLeft} files to go… \r` : '\x1b[K');
+}

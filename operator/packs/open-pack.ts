@@ -1,41 +1,41 @@
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { systemClock } from '../../core/async/clock';
+import type { Game } from '../../core/community/games';
 import { explainDiskError } from '../../core/disk/disk';
-import { Downloader } from '../../core/download/downloader';
 import { VerifiedFiles } from '../../core/disk/verified-files';
+import { Downloader } from '../../core/download/downloader';
+import type { Side } from '../../core/mods/facts';
 import type { Pack } from '../../core/packs/pack';
 import { PackFinder } from '../../core/packs/pack-finder';
-import { Http } from '../../core/net/http';
-import { nodeTransport } from '../../core/net/transport';
-
-export const http = new Http(nodeTransport, systemClock);
+import { Selection } from '../../core/packs/selection';
+import { http } from '../http';
+import { scratchFolder } from '../scratch';
+import type { Memory } from './memory';
+import { jarsIn } from './unaddressed';
 
 export interface OpenPack {
   pack: Pack;
+  format: PackFinder['format'];
   /** The folder or zip with the pack's own files. */
   origin: string | undefined;
-  /** Files that belong to the launcher or to the pack's maker, and are not installed. */
-  leftOut: string[];
+  selection: Selection;
 }
 
-/** Reads a pack exactly as the app does. */
-export async function withPack<T>(location: string, use: (open: OpenPack) => Promise<T>): Promise<T> {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ashgate-pack-'));
-  try {
-    const tools = {
-      http,
-      clock: systemClock,
-      verified: await VerifiedFiles.open(folder),
-      signal: new AbortController().signal,
-    };
-    const finder = new PackFinder(folder, { ...tools, downloader: new Downloader(tools) });
-    const found = await finder.find(location);
-    return await use({ pack: found.pack, origin: finder.originOf(found), leftOut: finder.leftOut });
-  } catch (error) {
-    throw explainDiskError(error);
-  } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
-  }
+export async function downloaderIn(
+  folder: string,
+  more: Partial<ConstructorParameters<typeof Downloader>[0]> = {},
+): Promise<Downloader> {
+  const verified = await VerifiedFiles.open(folder);
+  return new Downloader({ http, clock: systemClock, verified, signal: new AbortController().signal, ...more });
+}
+
+/** Reads a pack with the app's own code. */
+export async function openPack(game: Game & { pack: string }, side: Side, memory: Memory): Promise<OpenPack> {
+  const folder = scratchFolder();
+  const selection = new Selection(game);
+  const reading = { side, selection, hashOfEntry: memory.hashOf, jarsAtHand: () => jarsIn(game.jars, memory) };
+  const finder = new PackFinder(folder, { http, clock: systemClock, downloader: await downloaderIn(folder) }, reading);
+  const found = await finder
+    .find(game.pack)
+    .catch((error: unknown) => Promise.reject(explainDiskError(error) as Error));
+  return { pack: found.pack, format: finder.format, origin: finder.originOf(found), selection };
 }

@@ -1,11 +1,14 @@
 import { MAX_FILE_BYTES, SILENCE_MS, statusFailure, WEB_PAGE } from '../../core/download/transfer';
 import { hasherFor } from '../../core/disk/wanted-file';
+import { mismatchOf } from '../../core/packs/entries';
 import { explainPackDownload } from '../../core/packs/web-tree';
 import { hostOf } from '../../shared/address';
 import { Failed, failureOf } from '../../shared/failure';
-import { http } from './open-pack';
+import { showCountdown } from '../report';
+import { http } from '../http';
 
 const PARALLEL = 8;
+const MAX_TEXT_BYTES = 2 ** 22;
 
 export interface Findings {
   /** Files that no address delivers as the pack says. */
@@ -14,16 +17,20 @@ export interface Findings {
   silentHosts: Set<string>;
 }
 
-function probe(url: string, { name, hash }: Probed): Promise<void> {
+function probe(url: string, { name, hash, use }: Probed): Promise<void> {
   return http.stream({ url, timeoutMs: SILENCE_MS, allowDowngrade: true }, async (head, body) => {
     if (!head.ok) throw statusFailure(head, name);
     const hasher = hasherFor(hash);
+    const chunks: Uint8Array[] = [];
     let size = 0;
     for await (const chunk of body) {
       hasher.update(chunk);
+      if (use || size < MAX_TEXT_BYTES) chunks.push(chunk);
       if ((size += chunk.length) > MAX_FILE_BYTES) break;
     }
-    if (hasher.digest('hex') === hash) return;
+    if (hasher.digest('hex') === hash) return use?.(Buffer.concat(chunks));
+    const mismatch = mismatchOf(name, hash, Buffer.concat(chunks));
+    if (mismatch.failure.code === 'packLineEndings') throw mismatch;
     const detail = head.headers['content-type']?.startsWith(WEB_PAGE) ? WEB_PAGE : undefined;
     explainPackDownload(new Failed('badDownload', { host: head.host, subject: name, detail }));
   });
@@ -33,6 +40,8 @@ export interface Probed {
   name: string;
   hash: string;
   urls: string[];
+  /** Gets the bytes, once they have proved right. */
+  use?: (bytes: Buffer) => Promise<void>;
 }
 
 /** Downloads every file as a player would, and keeps none. */
@@ -56,7 +65,7 @@ export async function probeDownloads(files: Probed[]): Promise<Findings> {
     for (let file = queue.shift(); file; file = queue.shift()) {
       const fault = await firstFault(file);
       if (fault) findings.faults.push(fault);
-      if (process.stdout.isTTY) process.stdout.write(queue.length > 0 ? `  ${queue.length} files to go… \r` : '\x1b[K');
+      showCountdown(queue.length);
     }
   };
   await Promise.all(Array.from({ length: PARALLEL }, work));
