@@ -1,4 +1,4 @@
-import { writeNewKey } from '../feed/key-file';
+import { writeNewKey } from '../site/key-file';
 
 /** Only the public key goes to the standard output, so that a script can take it. */
 export function keygen(file: string): void {

@@ -1,4 +1,5 @@
 // One PNG to every icon format, so that electron-builder needs no download to convert it.
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import png2icons from 'png2icons';
@@ -54,6 +55,19 @@ function squared(source: PNG, size: number): Buffer {
     }
   }
   return PNG.sync.write(result);
+}
+
+/** A mirrored pattern of blocks, which is the same for the same id. */
+export function madeUpIcon(id: string): Buffer {
+  const bits = createHash('sha256').update(id).digest();
+  const colour = [0, 1, 2].map((channel) => 110 + (bits.readUInt8(channel) % 146));
+  const blocks = new PNG({ width: 8, height: 8 });
+  for (let at = 0; at < 64; at++) {
+    const [row, column] = [Math.floor(at / 8), Math.min(at % 8, 7 - (at % 8))];
+    const isSet = row > 0 && row < 7 && column > 0 && bits.readUInt8(row * 3 + column) % 5 < 3;
+    blocks.data.set([...(isSet ? colour : [32, 28, 46]), 255], at * 4);
+  }
+  return squared(blocks, 512);
 }
 
 /** Writes only what `platform` uses: the other formats take seconds to make. */

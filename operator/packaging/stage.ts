@@ -6,13 +6,13 @@ import { ARTWORK_KEYS, type Community, systemName } from '../../core/community/s
 import { stampBuild } from '../../core/feed/built-at';
 import manifest from '../../package.json';
 import { readCommunity } from '../../core/community/read';
-import { filesIn, sizeOf } from '../../core/disk/copy-tree';
+import { sizeOf } from '../../core/disk/copy-tree';
 import { describeProblem } from '../../shared/problem-text';
 import { t } from '../community-file';
 import { megabytes } from '../report';
-import { FileStore } from '../file-store';
+import type { Gathered } from '../packs/gather';
 import type { Home } from '../home';
-import { withBundledPacks } from '../packs/bundle-pack';
+import { StoredFiles, withPublishedPacks } from '../site/content';
 
 export interface Target {
   platform: 'linux' | 'win32' | 'darwin';
@@ -40,9 +40,21 @@ function copyFolder(from: string, to: string): void {
 }
 
 /** The file as it was understood, so that the app never has to guess its encoding. */
-export async function stageCommunity(given: Community, folder: string): Promise<void> {
+export async function stageCommunity(
+  given: Community,
+  games: Gathered[],
+  folder: string,
+  builtAt = Date.now(),
+): Promise<void> {
   fs.mkdirSync(folder, { recursive: true });
-  const { $schema, ...community } = await withBundledPacks(given, new FileStore(path.join(folder, 'packs')), 'packs/');
+  const packs = new StoredFiles();
+  const community = withPublishedPacks(given, games, packs, 'packs/');
+  const bytes = sizeOf([...packs.sources.values()]);
+  if (bytes > MAX_BUILT_IN_BYTES)
+    throw new Error(
+      `The packs hold ${megabytes(bytes)}, and an installer has room for ${megabytes(MAX_BUILT_IN_BYTES)}. List the largest files by address.`,
+    );
+  if (packs.sources.size > 0) await packs.copyInto(path.join(folder, 'packs'));
   for (const key of ARTWORK_KEYS) {
     const file = community[key];
     if (!file) continue;
@@ -56,12 +68,7 @@ export async function stageCommunity(given: Community, folder: string): Promise<
     throw new Error(
       `The launcher would refuse this community.json as it is built in: ${describeProblem(t, { ...problem, line: undefined })}`,
     );
-  const bytes = sizeOf(await filesIn(folder));
-  if (bytes > MAX_BUILT_IN_BYTES)
-    throw new Error(
-      `The packs hold ${megabytes(bytes)}, and an installer has room for ${megabytes(MAX_BUILT_IN_BYTES)}. List the largest files by address.`,
-    );
-  stampBuild(folder);
+  stampBuild(folder, builtAt);
 }
 
 export function stageApp(community: Community, { platform, arch }: Target, home: Home, folder: string): void {

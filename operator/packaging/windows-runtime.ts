@@ -66,3 +66,9 @@ export async function ensureWindowsElectron(packageRoot: string, offline: boolea
   );
   return standIn;
 }
+
+/** Never the stand-in, which holds no launcher. */
+export async function officialWindowsElectron(packageRoot: string): Promise<Runtime> {
+  const official = officialElectron(packageRoot, 'win32', 'x64');
+  return official.cachedRuntime ?? official.download();
+}

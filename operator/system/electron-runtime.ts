@@ -60,18 +60,22 @@ function requireRuntime(folder: string, platform?: string): Runtime {
 export const electronPackage = (packageRoot: string): string =>
   path.dirname(createRequire(path.join(packageRoot, 'package.json')).resolve('electron/package.json'));
 
+const readElectronFile = (packageRoot: string, name: string): unknown =>
+  JSON.parse(readFileSync(path.join(electronPackage(packageRoot), name), 'utf8'));
+
+export const electronVersion = (packageRoot: string): string =>
+  v.parse(v.object({ version: v.string() }), readElectronFile(packageRoot, 'package.json')).version;
+
 /** The official Electron of the installed package's version, held to that package's checksums. */
 export function officialElectron(
   packageRoot: string,
   platform: string = process.platform,
   arch: string = process.arch,
 ): { cachedRuntime: Runtime | undefined; download(): Promise<Runtime> } {
-  const read = (name: string): unknown =>
-    JSON.parse(readFileSync(path.join(electronPackage(packageRoot), name), 'utf8'));
-  const { version } = v.parse(v.object({ version: v.string() }), read('package.json'));
+  const version = electronVersion(packageRoot);
   const name = `electron-${version}-${platform}-${arch}`;
   const fill = (work: string): Promise<string> => {
-    const checksums = v.parse(v.record(v.string(), v.string()), read('checksums.json'));
+    const checksums = v.parse(v.record(v.string(), v.string()), readElectronFile(packageRoot, 'checksums.json'));
     return downloadElectron({ version, platform, arch, checksums }, work);
   };
   return {

@@ -6,6 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { createPackage } from '@electron/asar';
 import { flipFuses, FuseV1Options, FuseVersion } from '@electron/fuses';
 import { chunksOf } from '../../core/disk/wanted-file';
+import { hasTerminal, isConfirmed } from '../ask';
 import { cached, cacheFolder } from './cache';
 import { run } from './processes';
 import { unzipProgram } from './unzip';
@@ -79,10 +80,9 @@ export function ensureTestRuntime(): Promise<string> {
 /** Asks once on each computer. Without a terminal there is nobody to ask, and the warning has to do. */
 export async function askForTestRuntime(): Promise<void> {
   const agreed = cacheFolder('test-runtime-agreed');
-  if (!process.stdin.isTTY || !process.stdout.isTTY || fs.existsSync(agreed)) return;
-  const { confirm } = await import('@clack/prompts');
+  if (!hasTerminal() || fs.existsSync(agreed)) return;
   const message = `Use a third party's copy of the old Electron ${ELECTRON_VERSION} instead? It is for testing only: what is built on it must not go to players.`;
-  if ((await confirm({ message, initialValue: false })) !== true)
+  if (!(await isConfirmed(message)))
     throw new Error('Stopped. For the official Electron, set ELECTRON_MIRROR to a mirror that you trust.');
   fs.mkdirSync(cacheFolder(), { recursive: true });
   fs.writeFileSync(agreed, '');

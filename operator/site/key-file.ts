@@ -10,7 +10,7 @@ const PRIVATE_KEY = /MC4CAQAwBQYDK2VwBCIEI[A-Za-z\d+/]{43}/;
 const MAX_KEY_FILE_BYTES = 64 * 1024;
 
 /** Also as UTF-16, which is how PowerShell saves a copy. */
-const keyIn = (bytes: Buffer): string | undefined =>
+export const keyIn = (bytes: Buffer): string | undefined =>
   PRIVATE_KEY.exec(bytes.toString('latin1').replace(/[\0\s]/g, ''))?.[0];
 
 export const holdsPrivateKey = (file: string): boolean =>

@@ -2,28 +2,30 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
 import { statIfPresent } from '../../core/disk/disk';
-import { chunksOf } from '../../core/disk/wanted-file';
+import { hashOfFile, SHA256 } from '../../core/disk/wanted-file';
 import { readJsonFile } from '../../core/disk/json-file';
-import type { Installer } from '../../core/feed/feed-format';
+import { Build, type Installer, storedName } from '../../core/feed/feed-format';
 import { compareVersions } from '../../shared/versions';
 import { factsOf } from '../../core/feed/installer-names';
-import type { FileStore } from '../file-store';
+import { type Finding, warning } from '../findings';
+import type { StoredFiles } from './content';
 import { warn } from '../report';
 
-const Build = v.object({ electron: v.string() });
+const BuildRecord = v.object({ electron: v.string(), build: v.optional(Build) });
+type BuildRecord = v.InferOutput<typeof BuildRecord>;
 
 /**
  * A rebuild on a newer Electron keeps its name, so this is how it is known to be an update. One record beside each
  * installer, so that folders from several computers can be merged.
  */
-export function noteBuilds(folder: string, names: string[], electron: string): void {
-  for (const name of names) fs.writeFileSync(path.join(folder, `${name}.json`), JSON.stringify({ electron }));
+export function noteBuilds(folder: string, names: string[], electron: string, build?: Build): void {
+  for (const name of names) fs.writeFileSync(path.join(folder, `${name}.json`), JSON.stringify({ electron, build }));
 }
 
 /** Ashgate 1.1 kept a folder's records in one file. */
-const buildOf = (installer: string): v.InferOutput<typeof Build> | undefined =>
-  readJsonFile(Build, `${installer}.json`) ??
-  readJsonFile(v.record(v.string(), Build), path.join(installer, '../builds.json'))?.[path.basename(installer)];
+export const recordOf = (installer: string): BuildRecord | undefined =>
+  readJsonFile(BuildRecord, `${installer}.json`) ??
+  readJsonFile(v.record(v.string(), BuildRecord), path.join(installer, '../builds.json'))?.[path.basename(installer)];
 
 /** The newest of the community's installers for each system. */
 export function installersAmong(folder: string, id: string): string[] {
@@ -46,24 +48,33 @@ export function installersAmong(folder: string, id: string): string[] {
 }
 
 /** Those for other systems stay, since each system's installers may be built and published apart. */
-export async function storeInstallers(
+export async function withInstallers(
   files: string[],
   earlier: Installer[],
   id: string,
-  store: FileStore,
-): Promise<Installer[]> {
+  stored: StoredFiles,
+): Promise<{ installers: Installer[]; builds: Build[]; findings: Finding[] }> {
   const byTarget = new Map(earlier.map((installer) => [factsOf(installer.name, id)?.target, installer]));
+  const [builds, findings]: [Build[], Finding[]] = [[], []];
   for (const file of files) {
     const name = path.basename(file);
-    const stored = await store.add(chunksOf(file), path.extname(name));
+    const { electron, build } = recordOf(file) ?? {};
+    const installer = { name, hash: await hashOfFile(file, SHA256), size: fs.statSync(file).size, electron };
+    stored.sources.set(storedName(installer), {
+      size: installer.size,
+      file: { path: name, hash: installer.hash, entry: path.resolve(file) },
+    });
     const facts = factsOf(name, id);
     const before = factsOf(byTarget.get(facts?.target)?.name ?? '', id);
-    if (facts?.isTestBuild) warn(`${name} is a test build, which only other test builds install.`);
+    if (facts?.isTestBuild) findings.push(warning(`${name} is a test build, which only other test builds install.`));
     if (facts && before && compareVersions(facts.version, before.version) < 0)
-      warn(`${name} replaces version ${before.version}. No launcher installs a lower version than its own.`);
-    byTarget.set(facts?.target, { name, ...stored, ...buildOf(file) });
+      findings.push(
+        warning(`${name} replaces version ${before.version}. No launcher installs a lower version than its own.`),
+      );
+    if (build) builds.push(build);
+    byTarget.set(facts?.target, installer);
   }
-  return [...byTarget.values()];
+  return { installers: [...byTarget.values()], builds, findings };
 }
 
 export const isInstaller = (name: string): boolean => /\.(deb|zip|AppImage|exe|dmg)$/.test(name);
