@@ -1,20 +1,27 @@
 import * as v from 'valibot';
-import { type Game, gamesOf } from '../../core/community/games';
 import type { Community, PresetServer } from '../../core/community/schema';
-import { pingServer } from '../../core/minecraft/ping';
 import { parseJson } from '../../core/parse/json';
 import { answersAsYggdrasil, discover } from '../../core/yggdrasil/discovery';
 import { parseMetadata } from '../../core/yggdrasil/metadata';
 import { MAX_NEWS_BYTES, parseNews } from '../../core/feed/news-parser';
-import { hostOf, isInsecure, parseGameAddress } from '../../shared/address';
+import { hostOf, isInsecure } from '../../shared/address';
 import { Failed } from '../../shared/failure';
 import { matchLanguage } from '../../shared/languages';
 import { describeFailure, loadCommunity } from '../community-file';
-import { checkHost } from '../feed/check-host';
+import { checkHost } from '../site/check-host';
 import { readIcon } from '../packaging/icons';
-import { checkGame } from '../packs/check-game';
-import { http } from '../packs/open-pack';
+import { type Finding, refusal, showFindings, warning } from '../findings';
+import { compareGameServers } from '../game-server/compare';
+import { type Home, manualPage } from '../home';
+import { describeGame, gatherGames } from '../packs/describe-game';
+import { faultOfTarget } from '../site/upload';
+import { http } from '../http';
 import { counted, row } from '../report';
+
+export interface CheckOptions {
+  quick?: boolean;
+  allow?: string[];
+}
 
 async function sharedClientId(url: string): Promise<string | undefined> {
   const reply = await http.send({ url }).catch(() => undefined);
@@ -42,11 +49,6 @@ async function describeServer(preset: PresetServer): Promise<string> {
 const describeLanguage = (tag: string): string =>
   matchLanguage(tag) ? tag : `${tag}, which Ashgate does not have: players get their own or English`;
 
-async function describeGameServer({ server = '' }: Game): Promise<void> {
-  const address = parseGameAddress(server);
-  if (address) row('Game server', `${server} (${(await pingServer(address)).online ? 'online' : 'not answering now'})`);
-}
-
 async function describeNews({ news }: Community): Promise<string | undefined> {
   if (typeof news !== 'string') return news && counted(news.length, 'item');
   const reply = await http.send({ url: news, maxBytes: MAX_NEWS_BYTES }).catch(() => undefined);
@@ -54,7 +56,7 @@ async function describeNews({ news }: Community): Promise<string | undefined> {
   return items ? `${counted(items.length, 'item')} from ${news}` : `WARNING: ${news} gives no RSS or Atom feed now`;
 }
 
-export async function check(file: string, { quick = false }): Promise<void> {
+export async function check(home: Home, file: string, { quick = false, allow }: CheckOptions): Promise<void> {
   const community = loadCommunity(file);
   const icon = community.icon ? readIcon(community.icon) : undefined;
 
@@ -72,24 +74,26 @@ export async function check(file: string, { quick = false }): Promise<void> {
   row('Language', community.language && describeLanguage(community.language));
   for (const { label, url } of community.links) row('Link', `${label}: ${url}`);
 
-  let failures = 0;
-  for (const preset of community.authServers) {
-    const description = await describeServer(preset).catch((error: unknown) => {
-      failures++;
-      return `ERROR at ${preset.url}: ${describeFailure(error)}`;
-    });
-    row('Sign-in server', description);
-  }
+  const findings: Finding[] = [];
+  for (const preset of community.authServers)
+    await describeServer(preset).then(
+      (description) => row('Sign-in server', description),
+      (error: unknown) =>
+        findings.push(refusal(`The sign-in server ${preset.url} cannot be used: ${describeFailure(error)}`)),
+    );
+  if (community.authServers.length === 0 && !community.microsoftClientId)
+    findings.push(
+      warning(
+        `Players have no way to sign in, unless they know of a site to add. Add "authServers" or "microsoftClientId"; see ${manualPage(home, 'own-sign-in')}`,
+      ),
+    );
   row('Other servers', community.allowOtherServers ? 'players may add them' : 'not allowed');
   row('Microsoft sign-in', community.microsoftClientId && 'offered');
-  let arePacksSound = true;
-  for (const game of gamesOf(community)) {
-    arePacksSound = (await checkGame(game, { downloads: !quick })) && arePacksSound;
-    await describeGameServer(game);
-  }
+  const games = await gatherGames(community, { downloads: quick ? 'none' : 'all' });
+  for (const game of games) describeGame(game);
   row('News', await describeNews(community));
-  const isHostSound = await checkHost(community, quick);
-  if (!arePacksSound) throw new Error('A pack cannot be used until this is corrected.');
-  if (!isHostSound) throw new Error('The file itself is correct, but its feed is not served as it should be.');
-  if (failures > 0) throw new Error('The file itself is correct, but not every sign-in server could be used.');
+  const uploadFault = faultOfTarget(community.updates?.upload ?? '');
+  findings.push(...games.flatMap((game) => game.findings), ...(uploadFault ? [refusal(uploadFault)] : []));
+  findings.push(...(await compareGameServers(games)), ...(await checkHost(community, games, quick)));
+  if (!showFindings(findings, allow)) throw new Error('Players would meet these faults. Correct them first.');
 }
