@@ -1,73 +1,63 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import * as prompts from '@clack/prompts';
+import { locatePack } from '../../core/community/locations';
 import { communityFileIn, parseCommunity } from '../../core/community/read';
 import { publicKeyOf } from '../../core/feed/signatures';
 import { describeProblem } from '../../shared/problem-text';
+import { hasTerminal } from '../ask';
 import { t } from '../community-file';
-import { readKey, writeNewKey } from '../feed/key-file';
 import { communityJsonSchema } from '../json-schema';
+import { madeUpIcon, readIcon } from '../packaging/icons';
+import { readKey, writeNewKey } from '../site/key-file';
+import { faultOfTarget, isFolder } from '../site/upload';
+import { messageOf } from '../system/processes';
+import { type Answers, ask, idFrom } from './init-questions';
 
-export type InitOptions = Partial<Record<'id' | 'name' | 'auth' | 'server' | 'game' | 'updates', string>>;
+export type InitOptions = Answers;
 
 const SCHEMA_FILE = 'community.schema.json';
-
-const QUESTIONS: [keyof InitOptions, string][] = [
-  ['name', "What is your community's name?"],
-  ['id', "Which id should it have? Players' accounts are kept under it, so it never changes."],
-  ['auth', 'Where do players sign in? Such as skin.example.org; leave empty to let them choose.'],
-  ['server', 'Which game server should Play join? Leave empty for none.'],
-  ['game', 'Which Minecraft version? Leave empty to let players choose.'],
-  ['updates', 'Where will you upload changes? Such as oak.example/launcher; leave empty to decide later.'],
-];
+const ICON_FILE = 'icon.png';
 const KEY_FOLDER = 'keys';
 const KEY_FILES = ['publish.key', 'spare.key'];
 const ANY_KEY = `ed25519:${'A'.repeat(43)}=`;
 
-const idFrom = (name = ''): string | undefined =>
-  name
-    .normalize('NFKD')
-    .replace(/[\p{M}'’]/gu, '')
-    .toLowerCase()
-    .match(/[a-z\d]+/g)
-    ?.join('-')
-    .slice(0, 40)
-    .replace(/-$/, '');
-
-function fileText({ id, name, auth, server, game, updates }: InitOptions, keys = [ANY_KEY]): string {
+function fileText(
+  { id, name, auth, microsoft, server, pack, game, updates, upload, icon }: Answers,
+  keys = [ANY_KEY],
+): string {
   const community = {
     $schema: `./${SCHEMA_FILE}`,
     id,
     name,
+    icon: icon && ICON_FILE,
     authServers: auth ? [{ url: auth }] : [],
-    updates: updates ? { url: updates, keys } : undefined,
-    game: server || game ? { version: game || undefined, server: server || undefined } : undefined,
+    microsoftClientId: microsoft || undefined,
+    updates: updates ? { url: updates, keys, upload: upload || 'site' } : undefined,
+    game:
+      server || game || pack
+        ? { pack: pack || undefined, version: game || undefined, server: server || undefined }
+        : undefined,
   };
   return `${JSON.stringify(community, null, 2)}\n`;
 }
 
 /** The app's own reader decides what is right. */
-function faultIn(key: keyof InitOptions, value: string, label: string): string | undefined {
-  const [problem] = parseCommunity(Buffer.from(fileText({ id: 'a', name: 'a', [key]: value })), '.').errors;
+function faultIn(key: keyof Answers, value: string, label: string = key): string | undefined {
+  if (key === 'upload') return faultOfTarget(value);
+  try {
+    if (key === 'icon' && value) readIcon(value);
+  } catch (error) {
+    return messageOf(error);
+  }
+  const { errors, warnings } = parseCommunity(Buffer.from(fileText({ id: 'a', name: 'a', [key]: value })), '.');
+  const [problem] = [...errors, ...warnings.filter(({ code }) => code === 'packMissing')];
   return problem && describeProblem(t, { ...problem, line: undefined, key: label });
 }
 
-async function ask(given: InitOptions): Promise<InitOptions> {
-  const answers = { ...given };
-  prompts.intro('A new community');
-  for (const [key, message] of QUESTIONS.filter(([name]) => given[name] === undefined)) {
-    const initialValue = key === 'id' ? idFrom(answers.name) : undefined;
-    const answer = await prompts.text({
-      message,
-      initialValue,
-      // The library would show an empty answer as "undefined".
-      defaultValue: ' ',
-      validate: (value = '') => faultIn(key, value, key),
-    });
-    if (prompts.isCancel(answer)) throw new Error('Cancelled. Nothing was written.');
-    answers[key] = answer.trim();
-  }
-  return answers;
+/** A path was typed from here, and is read from beside the file. */
+function seenFrom(folder: string, place: string): string {
+  const relative = path.relative(folder, place);
+  return (relative.startsWith('..') ? path.resolve(place) : relative || '.').replaceAll('\\', '/');
 }
 
 /** Keys that are already there are used, never replaced. */
@@ -82,28 +72,37 @@ function makeKeys(folder: string): string[] {
 export async function init(folder: string, options: InitOptions): Promise<void> {
   const existing = communityFileIn(folder);
   if (existing) throw new Error(`${existing} already exists, and is left as it is.`);
-  for (const [key] of QUESTIONS) {
-    const fault = options[key] !== undefined && faultIn(key, options[key], `--${key}`);
+  for (const [key, value] of Object.entries(options) as [keyof Answers, string][]) {
+    const fault = faultIn(key, value, `--${key}`);
     if (fault) throw new Error(fault);
   }
 
-  const isComplete = options.id && options.name;
-  const given = process.stdin.isTTY && process.stdout.isTTY && !isComplete ? await ask(options) : options;
-  const answers = { ...given, id: given.id ?? idFrom(given.name), name: given.name ?? given.id };
-  if (!answers.id) throw new Error('Give --id and --name, or run this in a terminal to be asked.');
+  const given = hasTerminal() && !(options.id && options.name) ? await ask(options, faultIn) : options;
+  const id = given.id ?? idFrom(given.name);
+  if (!id) throw new Error('Give --id and --name, or run this in a terminal to be asked.');
+  const { location } = locatePack('.', given.pack ?? '');
+  const pack = given.pack && (isFolder(location) ? seenFrom(folder, location) : location);
+  const upload =
+    given.upload && given.upload !== 'site' && isFolder(given.upload) ? seenFrom(folder, given.upload) : given.upload;
+  const answers = { ...given, id, pack, upload, name: given.name ?? id, icon: ICON_FILE };
 
-  const [file, schema] = [path.join(folder, 'community.json'), path.join(folder, SCHEMA_FILE)];
+  const at = (name: string): string => path.join(folder, name);
+  const icon = given.icon ? fs.readFileSync(given.icon) : undefined;
+  if (icon && fs.existsSync(at(ICON_FILE)) && !icon.equals(fs.readFileSync(at(ICON_FILE))))
+    throw new Error(`${at(ICON_FILE)} already exists, and is left as it is. Move it away, or use it as the icon.`);
   fs.mkdirSync(folder, { recursive: true });
-  fs.writeFileSync(file, fileText(answers, answers.updates ? makeKeys(path.join(folder, KEY_FOLDER)) : []), {
+  fs.writeFileSync(at('community.json'), fileText(answers, answers.updates ? makeKeys(at(KEY_FOLDER)) : []), {
     flag: 'wx',
   });
-  if (!fs.existsSync(schema)) fs.writeFileSync(schema, `${JSON.stringify(communityJsonSchema(), null, 2)}\n`);
-  console.log(`Wrote ${file}. Add an "icon" and an "accent" to make it yours. Then, in that folder:
+  if (!fs.existsSync(at(ICON_FILE))) fs.writeFileSync(at(ICON_FILE), icon ?? madeUpIcon(id));
+  if (!fs.existsSync(at(SCHEMA_FILE)))
+    fs.writeFileSync(at(SCHEMA_FILE), `${JSON.stringify(communityJsonSchema(), null, 2)}\n`);
+  console.log(`Wrote ${at('community.json')} and ${ICON_FILE}. Next, in that folder:
 
   npx ashgate preview   shows what players will see
-  npx ashgate dist      builds the installers`);
+  ${answers.updates ? 'npx ashgate release   builds the installers, uploads all, and gives you the link for players' : 'npx ashgate dist      builds the installers'}`);
   if (answers.updates)
-    console.log(`  npx ashgate publish --key=${KEY_FOLDER}/publish.key --out=site   writes the folder to upload
-
-Move ${KEY_FOLDER}/spare.key to a safe place off this computer: it replaces the other if that is lost.`);
+    console.log(
+      `\nMove ${KEY_FOLDER}/spare.key to a safe place off this computer: it replaces the other if that is lost.`,
+    );
 }
