@@ -110,7 +110,7 @@ test('a bad feed changes nothing, blocks nothing, and the log says why', async (
       await publish({ name: 'Evil', icon: 'icon.png' });
       writeFiles(nginx.site, { [`files/${hash(picture(20, 20), 'sha256')}.png`]: picture(30, 30) });
     },
-    async 'installed pack was kept: packFileChanged'() {
+    async 'installed game was kept: packFileChanged'() {
       writeFiles(publisher.folder, { 'pack/mods/a.jar': '2' });
       await publish({ name: 'Good', game: { pack: 'pack' } });
       writeFiles(nginx.site, { [`files/${hash('2', 'sha256')}`]: 'E' });

@@ -4,14 +4,16 @@ import { expect, test } from 'vitest';
 import { readCommunity } from '../../../core/community/read';
 import manifest from '../../../package.json';
 import { ashgate } from '../../support/command';
-import { tempFolder } from '../../support/computer';
-
-const failure = (text) => ({ failed: true, output: expect.stringContaining(text) });
+import { running, tempFolder } from '../../support/computer';
+import { writeFiles } from '../../support/files';
+import { fabricJar } from '../../support/jars';
+import { serveFolder } from '../../support/publisher';
+import { failure, success } from '../../support/outcomes';
 
 test('tells its version, explains each subcommand, and suggests the nearest one', async () => {
   const folder = tempFolder();
   expect(await ashgate(folder, '--version')).toEqual({ failed: false, output: `${manifest.version}\n` });
-  for (const name of ['init', 'check', 'preview', 'dist'])
+  for (const name of ['init', 'check', 'preview', 'dist', 'release', 'rollback', 'server'])
     expect(await ashgate(folder, name, '--help')).toEqual({
       failed: false,
       output: expect.stringContaining(`Usage: ashgate ${name}`),
@@ -50,4 +52,29 @@ test.each([
   const folder = tempFolder();
   expect(await ashgate(folder, 'init', ...flags)).toEqual(failure(cause));
   expect(fs.readdirSync(folder)).toEqual([]);
+});
+
+test('init takes a pack and makes an icon and keys, so that a bare release works', async () => {
+  const [folder, site] = [tempFolder(), tempFolder()];
+  const host = await running(serveFolder(site));
+  const pack = writeFiles(tempFolder(), {
+    'minecraftinstance.json': JSON.stringify({
+      gameVersion: '1.21.4',
+      baseModLoader: { name: 'fabric-0.16.10-1.21.4' },
+    }),
+    'mods/a.jar': fabricJar('a'),
+  });
+  await ashgate(
+    folder,
+    'init',
+    '--name=Oak',
+    '--id=oak',
+    `--pack=${pack}`,
+    `--updates=${host.origin}`,
+    `--upload=${site}`,
+  );
+  expect(await ashgate(folder, 'release', '--yes', '--no-installers')).toEqual(
+    success(`The link for players: ${host.origin}/`),
+  );
+  expect(fs.readFileSync(path.join(site, 'index.html'), 'utf8')).toMatch(/<img src="files\/\w+\.png"/);
 });

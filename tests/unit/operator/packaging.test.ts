@@ -5,8 +5,9 @@ import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/confi
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { readCommunity } from '../../../core/community/read';
-import { noteBuilds, storeInstallers } from '../../../operator/feed/installers';
-import { FileStore } from '../../../operator/file-store';
+import { noteBuilds, withInstallers } from '../../../operator/site/installers';
+import { StoredFiles } from '../../../operator/site/content';
+import { gathered } from '../../support/gathered';
 import { builderConfig, fileSafeName } from '../../../operator/packaging/builder-config';
 import { linuxIcon, readIcon, writeIcons } from '../../../operator/packaging/icons';
 import { windowsSigning } from '../../../operator/packaging/signing';
@@ -46,7 +47,7 @@ test.each(TARGETS)(
   '$platform $arch gets its own binary and no other, and the community as it was read',
   async (target) => {
     const folder = path.join(tempFolder(), 'app');
-    await stageCommunity(community, path.join(folder, 'community'));
+    await stageCommunity(community, [await gathered(community.game)], path.join(folder, 'community'));
     stageApp(community, target, home, folder);
     const files = filesUnder(folder).map((file) => path.relative(folder, file).replaceAll(path.sep, '/'));
     expect(files.filter((file) => /\.node$|cli\//.test(file))).toEqual([
@@ -136,7 +137,7 @@ test('installers from several computers, merged in one folder, each keep the Ele
     fs.cpSync(own, merged, { recursive: true });
   }
   const files = names.map((name) => path.join(merged, name));
-  const stored = await storeInstallers(files, [], 'oak', new FileStore(tempFolder()));
+  const { installers: stored } = await withInstallers(files, [], 'oak', new StoredFiles());
   expect(stored.map(({ electron }) => electron)).toEqual(['45.0.0', '45.0.1', '45.0.2']);
 });
 
@@ -144,5 +145,5 @@ test.each([
   [{ game: { jvmArgs: Array(101).fill('-Da=b') } }, 'game.jvmArgs'],
   [{ news: Array(50).fill({ title: 'a', text: '橡'.repeat(1900) }) }, '256 KiB'],
 ])('a community that the launcher would refuse is not built in', async (keys, cause) => {
-  await expect(stageCommunity({ ...community, ...keys }, tempFolder())).rejects.toThrow(cause);
+  await expect(stageCommunity({ ...community, ...keys }, [], tempFolder())).rejects.toThrow(cause);
 });

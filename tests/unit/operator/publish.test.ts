@@ -2,15 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { publicKeyOf } from '../../../core/feed/signatures';
-import { readKey, writeNewKey } from '../../../operator/feed/key-file';
+import { readKey, writeNewKey } from '../../../operator/site/key-file';
 import { ashgate } from '../../support/command';
 import { tempFolder } from '../../support/computer';
+import { failure } from '../../support/outcomes';
 import { feedWorld } from '../../support/feed-world';
-import { filesHolding, filesUnder, readFiles, writeFiles } from '../../support/files';
+import { filesHolding, readFiles, writeFiles } from '../../support/files';
 import { Publisher } from '../../support/publisher';
+import { fabricJar } from '../../support/jars';
 import { hash } from '../../support/zip';
 
-const failure = (text) => ({ failed: true, output: expect.stringContaining(text) });
 const game = { version: '1.21.4', fabric: '0.16.10', pack: 'pack' };
 
 test('keygen prints the public key, and never writes over a file', async () => {
@@ -50,7 +51,7 @@ test('a key in the pack is never published, under any name', async () => {
   const { publisher, site } = await feedWorld();
   const [a, b] = ['a', 'b'].map((name) => fs.readFileSync(path.join(publisher.folder, `${name}.key`), 'utf8'));
   writeFiles(publisher.folder, {
-    'pack/mods/a.jar': 'mod',
+    'pack/mods/a.jar': fabricJar('a'),
     'pack/config/notes.txt': a,
     'pack/spare': Buffer.from(b, 'utf16le'),
   });
@@ -60,8 +61,8 @@ test('a key in the pack is never published, under any name', async () => {
       site,
       [a, b].map((key) => key.split('\n')[1]),
     ),
-    filesUnder(site).length,
-  ]).toEqual([[], 3]);
+    filesHolding(site, ['fabric.mod.json']).length,
+  ]).toEqual([[], 1]);
 });
 
 test('each publish adds only what changed, says so, and keeps one feed’s worth of old files', async () => {
@@ -69,10 +70,10 @@ test('each publish adds only what changed, says so, and keeps one feed’s worth
   writeFiles(site, { 'files/mine.txt': 'mine' });
   const outputs = [];
   for (const content of ['1', '2', '3']) {
-    writeFiles(publisher.folder, { 'pack/mods/a.jar': content, 'pack/mods/same.jar': 'same' });
+    writeFiles(publisher.folder, { 'pack/config/a.txt': content, 'pack/config/same.txt': 'same' });
     outputs.push((await publisher.publish({ game })).output);
   }
-  expect(outputs[2]).toMatch(/changed game.pack: mods\/a.jar\n[^]*2 new files/);
+  expect(outputs[2]).toMatch(/changed config\/a.txt\n[^]*4 new files/);
   expect(
     Object.values(readFiles(path.join(site, 'files')))
       .filter((text) => text.length < 9)
@@ -101,7 +102,7 @@ test('check names a file that the host serves wrongly, and what is not published
   publisher.write({ game, name: 'Newvale' });
   expect(await ashgate(publisher.folder, 'check')).toEqual({
     failed: true,
-    output: expect.stringMatching(/not published yet: changed name\n.*ERROR.*config\/a.txt/),
+    output: expect.stringMatching(/not published yet: changed name[^]*ERROR.*config\/a.txt/),
   });
 });
 

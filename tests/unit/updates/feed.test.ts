@@ -6,7 +6,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { FeedRefused, openFeed, signWith } from '../../../core/feed/signatures';
-import { readKey } from '../../../operator/feed/key-file';
+import { readKey } from '../../../operator/site/key-file';
 import { html, json } from '../../stand-ins/http';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
 import { running, tempFolder } from '../../support/computer';
@@ -63,7 +63,7 @@ test('a lost key is replaced through the second, also for a player who has the f
   expect([await look(), await (await newComputer().start()).look()]).toEqual(['Three', 'Three']);
 
   // Whoever finds the lost key also has the old voucher in which b named it.
-  await publisher.publish({ name: 'Found' });
+  await publisher.publish({ name: 'Found' }, { args: ['--allow=dropped-key,refused-feed'] });
   const forged = JSON.parse(fs.readFileSync(publisher.feedFile, 'utf8'));
   fs.writeFileSync(publisher.feedFile, JSON.stringify({ ...forged, vouchers: first.vouchers }));
   expect([await look(), computer.logged.at(-1)]).toEqual(['Three', expect.stringContaining('not trusted')]);
@@ -100,7 +100,7 @@ test('a saved token never goes to the new sign-in server, which waits for a half
 
 test('a half-finished upload is taken once it is whole', async () => {
   const { publisher, host, look } = await feedWorld();
-  writeFiles(publisher.folder, { 'pack/mods/a.jar': 'a' });
+  writeFiles(publisher.folder, { 'pack/config/a.txt': 'a' });
   await publisher.publish({ name: 'Newvale', game: { version: '1.21.4', pack: 'pack' } });
   host.override(
     fs.readdirSync(path.join(publisher.site, 'files')).find((name) => name.endsWith('.json')),

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { ownAppImage } from '../../../electron/updates/replace-program';
-import { noteBuilds } from '../../../operator/feed/installers';
+import { noteBuilds } from '../../../operator/site/installers';
 import { failureIn, tempFolder } from '../../support/computer';
 import { withDiskFault } from '../../support/disk-faults';
 import { feedWorld } from '../../support/feed-world';
