@@ -20,7 +20,14 @@ import english from '../../shared/locales/en';
 import { pngSize, textureFault } from '../../shared/png';
 import { metafileOf, mrpackIndex, mrpackOf, OPTIONAL, packwizOf } from '../support/packs';
 import { picture } from '../support/pictures';
-import { hash } from '../support/zip';
+import { hash, zipOf } from '../support/zip';
+import { modsListedIn } from '../../core/minecraft/server-mods';
+import { checkMods } from '../../core/mods/check-mods';
+import { JarFacts } from '../../core/mods/facts';
+import { readJar } from '../../core/mods/read-jar';
+import { secretsIn } from '../../operator/packs/secrets';
+import { LOADER_IDS } from '../../shared/loaders';
+
 // Each parser of ours gets damaged copies of a good input. It may refuse them, but only in its own way.
 
 const SPLINTERS = [
@@ -130,7 +137,76 @@ async function readsSafely(entries) {
 const entriesOf = (files) =>
   Object.entries(files).map(([name, content]) => ({ name, size: content.length, open: () => [Buffer.from(content)] }));
 
+const INSTANCES = {
+  'minecraftinstance.json': {
+    gameVersion: '1.20.1',
+    baseModLoader: { name: 'forge-47.3.0' },
+    installedAddons: [{ addonID: 1, installedFile: { fileName: 'a.jar', packageFingerprint: 7 } }],
+  },
+  'mmc-pack.json': { components: [{ uid: 'net.minecraft', version: '1.20.1' }] },
+  'instance.json': {
+    id: '1.20.1',
+    launcher: { loaderVersion: { type: 'Forge', version: '47.3.0' }, mods: [{ file: 'a.jar' }] },
+  },
+  'mcbbs.packmeta': {
+    addons: [{ id: 'game', version: '1.20.1' }],
+    files: [{ type: 'addon', path: 'mods/a.jar', hash: hash('a') }],
+  },
+  'manifest.json': {
+    manifestType: 'minecraftModpack',
+    overrides: 'overrides',
+    minecraft: { version: '1.20.1', modLoaders: [{ id: 'forge-47.3.0' }] },
+  },
+  'modpack.json': { name: 'Oak', gameVersion: '1.20.1' },
+};
+const MOD_FILES = {
+  'fabric.mod.json': {
+    id: 'a',
+    version: '1.0',
+    provides: ['c'],
+    depends: { b: ['>=1.0- <2', '~1.x'] },
+    breaks: { a: '*' },
+    jars: [{ file: 'a.jar' }],
+  },
+  'quilt.mod.json': {
+    quilt_loader: { id: 'a', version: '1', depends: ['b', { id: 'c', versions: { any: ['^1'] } }], provides: ['d'] },
+  },
+  'META-INF/mods.toml':
+    '[[mods]]\nmodId="a"\nversion="1"\n[[dependencies.a]]\nmodId="forge"\nmandatory=true\nversionRange="[1,2)"',
+  'mcmod.info': [{ modid: 'a', version: '1' }],
+};
+const oneOf = (files) =>
+  fc.oneof(
+    ...Object.entries(files).map(([name, good]) =>
+      (typeof good === 'string' ? damaged(good) : fc.oneof(damaged(good), reshaped(good))).map((bytes) => ({
+        [name]: bytes,
+      })),
+    ),
+  );
+
 export const fuzzers = (folder) => ({
+  instances: fc.asyncProperty(oneOf(INSTANCES), (file) =>
+    orRefusal(() => readsSafely(entriesOf({ 'minecraft/pack.json': '{}', ...file }))),
+  ),
+  jars: fc.asyncProperty(oneOf(MOD_FILES), fc.constantFrom(...LOADER_IDS), async (file, id) => {
+    const facts = v.parse(JarFacts, await readJar(zipOf(file)));
+    const findings = checkMods([{ path: 'mods/a.jar', facts }], {
+      game: '1.20.1',
+      loader: { id, version: '1' },
+      side: 'client',
+    });
+    for (const { kind } of findings) assert.ok(`finding.${kind}` in english, kind);
+  }),
+  credentials: fc.asyncProperty(damaged('a: 1\npassword = "b1c2d3"\nurl=mysql://a:bcde@f/g'), async (bytes) =>
+    assert.ok(secretsIn('config/a.toml', bytes).every(([line]) => line >= 1)),
+  ),
+  "server's mods": fc.asyncProperty(
+    reshaped({
+      modinfo: { modList: [{ modid: 'a', version: '1' }] },
+      forgeData: { mods: [{ modId: 'a', modmarker: '1' }], d: '\u0008\0\0\u0402\u4808\u0b08' },
+    }),
+    async (bytes) => assert.ok(modsListedIn(JSON.parse(String(bytes)) ?? {}).every(({ id }) => typeof id === 'string')),
+  ),
   'community.json': fc.asyncProperty(
     fc.oneof(damaged(JSON.stringify(COMMUNITY, null, 1)), reshaped(COMMUNITY)),
     async (bytes) => {
