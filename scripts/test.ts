@@ -1,6 +1,7 @@
 // `npm test` runs every stage; `npm test -- e2e [filter]` runs one. Those that need micromamba run only when named.
 import path from 'node:path';
 import { script } from '../operator/system/processes';
+import { ensureSystemPackages } from '../operator/system/system-packages';
 import { condaPackage } from './lib/conda';
 import { runStage } from './lib/stage';
 import { prepareTestBed } from './lib/test-bed';
@@ -28,7 +29,20 @@ async function testNodes(): Promise<number> {
   return runTool([...PLAYWRIGHT, 'first-start', '--grep=@nodes'], env);
 }
 
-const NAMED_ONLY: Record<string, (filter: string[]) => Promise<number>> = { nodes: testNodes, windows: testWindows };
+async function testHosts(filter: string[]): Promise<number> {
+  await ensureSystemPackages(['openssh-server', 'openssh-client', 'vsftpd', 'chromium']);
+  const env = {
+    ...(await prepareTestBed()),
+    ASHGATE_MINIO: path.join(await condaPackage('minio-server'), 'bin', 'minio'),
+  };
+  return runTool(['vitest/vitest.mjs', 'run', '--config', 'tests/hosts/vitest.config.ts', ...filter], env);
+}
+
+const NAMED_ONLY: Record<string, (filter: string[]) => Promise<number>> = {
+  nodes: testNodes,
+  hosts: testHosts,
+  windows: testWindows,
+};
 
 script(async () => {
   const [only = '', ...filter] = process.argv.slice(2);
