@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { never, serve } from '../stand-ins/http';
 import { filesHolding, writeFiles } from '../support/files';
+import { fabricJar } from '../support/jars';
 import { startNginx } from '../support/nginx';
 import { packFilesIn } from '../support/packs';
 import { picture } from '../support/pictures';
@@ -11,13 +12,21 @@ import { hash } from '../support/zip';
 import { expect } from './fixtures';
 import { test as base } from './play-fixtures';
 
+const jarSaying = (text) => fabricJar('a', {}, { mark: `<<${text}>>` });
+
 const test = base.extend({
   nginx: async ({ folder, standIns }, use) => use(await standIns.add(startNginx(path.join(folder, 'nginx')))),
   publisher: ({ folder, nginx }, use) => use(new Publisher(path.join(folder, 'operator'), nginx.site, nginx.origin)),
   /** Publishes a community that can be played, with these further keys. */
   publish: ({ publisher, server, mirror, gameServer }, use) =>
     use(async (keys, options?) => {
-      const game = { version: '1.21.4', server: gameServer.address, mirror: mirror.origin, ...keys.game };
+      const game = {
+        version: '1.21.4',
+        fabric: '0.16.10',
+        server: gameServer.address,
+        mirror: mirror.origin,
+        ...keys.game,
+      };
       const { failed, output } = await publisher.publish({ authServers: [server.root], ...keys, game }, options);
       expect(failed, output).toBe(false);
     }),
@@ -25,7 +34,7 @@ const test = base.extend({
     use(async () => {
       await (await play()).ask({ exit: 0 });
       await expect(app.button('Stop game')).toHaveCount(0);
-      return packFilesIn(path.join(app.dataFolder, 'game'))['mods/a.jar'];
+      return /<<(.*)>>/.exec(packFilesIn(path.join(app.dataFolder, 'game'))['mods/a.jar'])?.[1];
     }),
 });
 
@@ -43,7 +52,11 @@ test('name, pictures, news and mods follow the feed, but not under a running gam
   session,
 }) => {
   await open({ version: '1.21.4' }, { updates: publisher.updates() });
-  writeFiles(publisher.folder, { 'icon.png': picture(20, 20), 'pack/mods/a.jar': '1', 'pack/config/same': 'same' });
+  writeFiles(publisher.folder, {
+    'icon.png': picture(20, 20),
+    'pack/mods/a.jar': jarSaying('1'),
+    'pack/config/same': 'same',
+  });
   const keys = {
     name: 'Newvale',
     icon: 'icon.png',
@@ -60,7 +73,7 @@ test('name, pictures, news and mods follow the feed, but not under a running gam
 
   const player = await play();
   await app.close();
-  writeFiles(publisher.folder, { 'pack/mods/a.jar': '2' });
+  writeFiles(publisher.folder, { 'pack/mods/a.jar': jarSaying('2') });
   await publish({ ...keys, name: 'Newer' });
   touch(publisher.feedFile);
   const before = nginx.requests().length;
@@ -89,7 +102,7 @@ test('a bad feed changes nothing, blocks nothing, and the log says why', async (
   session,
 }) => {
   const feed = () => fs.readFileSync(publisher.feedFile, 'utf8');
-  writeFiles(publisher.folder, { 'icon.png': picture(20, 20), 'pack/mods/a.jar': '1' });
+  writeFiles(publisher.folder, { 'icon.png': picture(20, 20), 'pack/mods/a.jar': jarSaying('1') });
   await publish({ name: 'Old' });
   const old = feed();
   await publish({ name: 'Good', game: { pack: 'pack' } });
@@ -111,7 +124,7 @@ test('a bad feed changes nothing, blocks nothing, and the log says why', async (
       writeFiles(nginx.site, { [`files/${hash(picture(20, 20), 'sha256')}.png`]: picture(30, 30) });
     },
     async 'installed game was kept: packFileChanged'() {
-      writeFiles(publisher.folder, { 'pack/mods/a.jar': '2' });
+      writeFiles(publisher.folder, { 'pack/mods/a.jar': jarSaying('2') });
       await publish({ name: 'Good', game: { pack: 'pack' } });
       writeFiles(nginx.site, { [`files/${hash('2', 'sha256')}`]: 'E' });
     },
@@ -168,7 +181,7 @@ test('a new player whose feed’s host has gone gets the installer’s pack', as
   open,
   session,
 }) => {
-  writeFiles(folder, { 'pack/mods/a.jar': 'built in', 'operator/pack/mods/a.jar': 'published' });
+  writeFiles(folder, { 'pack/mods/a.jar': jarSaying('built in'), 'operator/pack/mods/a.jar': jarSaying('published') });
   await publish({ name: 'Newvale', game: { pack: 'pack' } });
   await open({ version: '1.21.4', pack: 'pack' }, { updates: publisher.updates() });
   await expect(app.page).toHaveTitle('Newvale');

@@ -205,7 +205,8 @@ export const fuzzers = (folder) => ({
       modinfo: { modList: [{ modid: 'a', version: '1' }] },
       forgeData: { mods: [{ modId: 'a', modmarker: '1' }], d: '\u0008\0\0\u0402\u4808\u0b08' },
     }),
-    async (bytes) => assert.ok(modsListedIn(JSON.parse(String(bytes)) ?? {}).every(({ id }) => typeof id === 'string')),
+    async (bytes) =>
+      assert.ok(modsListedIn({ ...JSON.parse(String(bytes)) }).every(({ id }) => typeof id === 'string')),
   ),
   'community.json': fc.asyncProperty(
     fc.oneof(damaged(JSON.stringify(COMMUNITY, null, 1)), reshaped(COMMUNITY)),

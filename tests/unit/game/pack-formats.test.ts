@@ -3,8 +3,8 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { safePath } from '../../../core/packs/paths';
-import { FileStore } from '../../../operator/file-store';
-import { bundlePack } from '../../../operator/packs/bundle-pack';
+import { StoredFiles, withPublishedPacks } from '../../../operator/site/content';
+import { gathered } from '../../support/gathered';
 import { failureOf } from '../../../shared/failure';
 import { failureIn } from '../../support/computer';
 import { filesUnder, writeFiles } from '../../support/files';
@@ -126,8 +126,12 @@ test.each(['path', 'folder', 'address'])('packwiz by %s', async (how) => {
 test('every format reads the same once it is bundled for an installer', async () => {
   const game = await moddedFolder();
   game.publish(mrpackOf([game.host.mod('mods/b.jar', 'b'), game.host.mod('mods/c.jar', 'c', OPTIONAL)], CLEAN));
-  const store = new FileStore(path.join(game.outer, 'bundled'));
-  const pack = path.join(store.folder, await bundlePack(game.packFile, store));
+  const [stored, keys] = [new StoredFiles(), { pack: game.packFile }];
+  const pack = path.join(
+    game.outer,
+    withPublishedPacks({ game: keys }, [await gathered(keys)], stored, 'bundled/').game.pack,
+  );
+  await stored.copyInto(path.dirname(pack));
   await game.play();
   writeFiles(game.folder, { 'config/配置.toml': 'edited' });
   expect((await game.play({ pack })).changes).toBeUndefined();
@@ -163,7 +167,10 @@ test.each(
     [zipOf({ ...plain, 'overrides/mods/A.jar': 'A' }), 'packClash', 'mods/A.jar'],
     [zipOf({ ...plain, 'overrides/mods/a.jar/b': 'b' }), 'packClash', 'mods/a.jar/b'],
     [
-      zipOf({ 'manifest.json': { manifestType: 'minecraftModpack' }, 'overrides/mods/a.jar': 'a' }),
+      zipOf({
+        'manifest.json': { manifestType: 'minecraftModpack', minecraft: { version: '1.20' }, files: [{}, {}] },
+        'overrides/mods/a.jar': 'a',
+      }),
       'packCurseForge',
       'oak.mrpack',
     ],

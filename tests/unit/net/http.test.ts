@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
-import { collectGarbage } from '../../../core/async/collect-garbage';
 import { MAX_JSON_BYTES, readBody } from '../../../core/net/http';
 import { retryAfterMs } from '../../../core/net/network-failure';
 import { json, never, redirect, serve } from '../../stand-ins/http';
@@ -61,9 +62,11 @@ test.each([
 ])('Retry-After: %s', (header, ms) => expect(retryAfterMs(header, 0)).toBe(ms));
 
 test('a body that is read late is still whole after a garbage collection', async () => {
+  setFlagsFromString('--expose-gc');
+  const collectGarbage = runInNewContext('gc');
   const server = await running(serve(() => ({ status: 200, body: 'whole' })));
   const text = await loopbackHttp().stream({ url: server.origin }, async (head, body) => {
-    for (let round = 0; round < 3; round++) await sleep(10).then(collectGarbage);
+    for (let round = 0; round < 3; round++) await sleep(10).then(() => collectGarbage());
     return String(await readBody(head, body, 100));
   });
   expect(text).toBe('whole');
