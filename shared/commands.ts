@@ -1,13 +1,17 @@
 // The IPC contract. The preload, the page and the main process all take their types from here.
 import type { Result } from './failure';
 import type {
+  Brought,
   ConnectionReport,
   FolderQuestion,
   GameServerStatus,
   ModList,
+  Preferences,
   ProxyChoice,
   Snapshot,
   TextureKind,
+  Thing,
+  ThingSource,
   VersionChoice,
 } from './view';
 
@@ -20,6 +24,7 @@ export const TASKS = [
   'play',
   'listVersions',
   'listMods',
+  'bringThings',
   'update',
   'testConnection',
 ] as const;
@@ -30,6 +35,11 @@ export interface PasswordInput {
   /** A two-factor code, where the server asked for one. */
   code?: string;
 }
+
+export type TypedProxy = { mode: ProxyChoice['mode']; address: string; user: string; password: string };
+
+/** Of a mod, resource pack or shader that the player adds. */
+export const MAX_ADDITION_BYTES = 500 * 1024 * 1024;
 
 export interface Commands {
   getSnapshot(): Snapshot;
@@ -62,24 +72,26 @@ export interface Commands {
   pingGameServer(): GameServerStatus;
   testConnection(): ConnectionReport;
 
-  /** `null` goes back to the default. */
-  setPreferences(input: {
-    language?: string | null;
-    memoryMb?: number | null;
-    javaPath?: string | null;
-    gameVersion?: string | null;
-    gameId?: string | null;
-  }): void;
+  /** All of it or nothing. `null` goes back to the default. */
+  setPreferences(input: { [Key in keyof Preferences]?: Preferences[Key] | null } & { proxy?: TypedProxy }): void;
   browseForJava(): string | undefined;
   openGameFolder(): void;
   /** Resolves to a question, if there is one. `isSure` is the yes to the last one. */
   moveGameFolder(input: { isSure: boolean }): FolderQuestion | undefined;
   stopGame(): void;
-  applyCure(): void;
+  applyCure(input: { kind: string }): void;
+  dismissOutcome(): void;
+  openCrashReport(): void;
+  /** Resolves to whether the player chose a place for it. */
+  saveReport(): boolean;
   repair(input: { resetsEdits: boolean }): void;
-  setProxy(input: { mode: ProxyChoice['mode']; address: string; user: string; password: string }): void;
   listMods(): ModList;
-  chooseMod(input: { id: string; isOn: boolean }): void;
+  chooseMod(input: { id: string; isOn: boolean }): ModList;
+  addOwnFile(input: { name: string; bytes: Uint8Array }): ModList;
+  removeOwnFile(input: { id: string }): ModList;
+  getModIcon(input: { id: string }): string | undefined;
+  listThings(): ThingSource[];
+  bringThings(input: { id: string; things: Thing[] }): Brought;
   dismissPackReport(): void;
   openBackups(): void;
   setTyping(input: { isTyping: boolean }): void;
@@ -124,10 +136,17 @@ export const COMMAND_NAMES = [
   'moveGameFolder',
   'stopGame',
   'applyCure',
+  'dismissOutcome',
+  'openCrashReport',
+  'saveReport',
   'repair',
-  'setProxy',
   'listMods',
   'chooseMod',
+  'addOwnFile',
+  'removeOwnFile',
+  'getModIcon',
+  'listThings',
+  'bringThings',
   'dismissPackReport',
   'openBackups',
   'setTyping',

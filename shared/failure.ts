@@ -148,6 +148,14 @@ export type FailureCode =
   | 'gameServerNeedsMods'
   | 'gameServerNeedsGame'
   | 'gameServerOpen'
+  // The player's own things
+  | 'ownModFault'
+  | 'ownModsForbidden'
+  | 'notAnAddition'
+  | 'additionTooLarge'
+  | 'additionExists'
+  | 'gameInUse'
+  | 'proxyPasswordAgain'
   // Anywhere
   | 'keychainUnavailable'
   | 'newerData'

@@ -22,7 +22,13 @@ export interface GameView {
   release?: string;
   /** The player picks the version. */
   isOpen: boolean;
-  hasPack: boolean;
+  /** It has a loader or a pack. */
+  isModded: boolean;
+  takesOwnMods: boolean;
+  packName?: string;
+  /** Of the pack, before its first Play. */
+  downloadBytes?: number;
+  maintenance?: { text: string; until?: string };
   server?: string;
 }
 
@@ -77,10 +83,26 @@ export interface ModFinding {
   found?: string;
 }
 
+/** Whose word decides whether a mod is there. */
+export type Owner = 'community' | 'optional' | 'own';
+
+/** A mod, or one of the player's own resource packs and shaders. */
+export interface ModView {
+  /** Its path in the game's folder. */
+  id: string;
+  kind: 'mod' | 'resourcePack' | 'shader';
+  owner: Owner;
+  name: string;
+  version?: string;
+  description?: string;
+  hasIcon?: boolean;
+  isOn: boolean;
+  finding?: ModFinding;
+}
+
 export interface ModList {
   title?: string;
-  optional: { id: string; name: string; description?: string; isOn: boolean }[];
-  required: string[];
+  mods: ModView[];
   lastChanges?: PackChanges;
 }
 
@@ -154,6 +176,9 @@ export type NoticeCode =
   | 'communityBroken'
   | 'launcherOutdated'
   | 'gameFolderMoved'
+  | 'modsTurnedOff'
+  | 'repaired'
+  | 'modSettingsReset'
   | 'settingsRestored'
   | 'settingsReset'
   | 'settingsUnwritable'
@@ -166,12 +191,37 @@ export type NoticeCode =
   | 'tokenSurvived'
   | 'signOutUnconfirmed';
 
+export const WHILE_PLAYING = ['stay', 'minimize', 'close'] as const;
+
 export interface Preferences {
+  whilePlaying?: (typeof WHILE_PLAYING)[number];
+  /** These two are on unless they are false. */
+  fastGraphics?: boolean;
+  fetchesAhead?: boolean;
+  /** The offer to bring things from another launcher has been answered. */
+  hasSeenOffer?: boolean;
   language?: string;
   memoryMb?: number;
   javaPath?: string;
   gameVersion?: string;
   gameId?: string;
+}
+
+export const THINGS = ['settings', 'worlds', 'waypoints', 'resourcePacks'] as const;
+export type Thing = (typeof THINGS)[number];
+
+/** Another launcher's game folder, and how many it has of each. */
+export interface ThingSource {
+  id: string;
+  name: string;
+  launcher: string;
+  counts: Record<Thing, number>;
+}
+
+export interface Brought {
+  copied: number;
+  /** Those of the same name that were here already. */
+  kept: number;
 }
 
 /** Asked before the game folder changes without its files coming along. */
@@ -190,6 +240,9 @@ export interface Progress {
   doneFiles: number;
   totalFiles: number;
   bytesPerSecond: number;
+  /** Of all phases together. */
+  fraction: number;
+  secondsLeft?: number;
 }
 
 export interface ProxyChoice {
@@ -217,8 +270,10 @@ export type CrashCause =
   | 'brokenConfig'
   | 'damagedInstall'
   | 'nativeLibrary'
+  | 'ownJava'
   | 'misnamedMod'
   | 'modFailed'
+  | 'modCrashed'
   | 'mixin'
   | 'badEntity';
 
@@ -230,14 +285,35 @@ export type Cure =
   | { kind: 'repair' }
   | { kind: 'keepPack' }
   | { kind: 'skipBackup' }
+  | { kind: 'turnOff'; file: string }
+  | { kind: 'playAnyway' }
   | { kind: 'setAsideMods' };
+
+export interface Culprit {
+  file: string;
+  name: string;
+  owner: Owner;
+  finding?: ModFinding;
+}
+
+export interface Crash {
+  /** Absent where the game is still open, or ended while the launcher was closed. */
+  exitCode?: string;
+  /** What matters most of its report, or else the end of its log. */
+  log: string;
+  hasReport: boolean;
+  cause?: CrashCause;
+  subject?: string;
+  culprit?: Culprit;
+  cures: Cure[];
+}
 
 export type GameState =
   | { state: 'idle' | 'checking' | 'preparing' }
   | { state: 'downloading' | 'moving'; progress?: Progress }
   | { state: 'running'; unverified: boolean; isStopping?: boolean }
-  | { state: 'failed'; failure: Failure; cure?: Cure }
-  | { state: 'crashed'; exitCode: string; log: string; cause?: CrashCause; subject?: string; cure?: Cure };
+  | { state: 'failed'; failure: Failure; culprit?: Culprit; cures: Cure[] }
+  | ({ state: 'crashed' } & Crash);
 
 export interface TextRun {
   text: string;
@@ -348,6 +424,10 @@ export interface AppView {
   packReport?: PackReport;
   /** Absent where the community has none. */
   news?: NewsView[];
+  /** Where its address has given nothing yet. */
+  newsState?: 'loading' | 'failed';
+  /** Before the first Play, other launchers' folders were found. */
+  offersThings?: boolean;
   update?: UpdateView;
 }
 

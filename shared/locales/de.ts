@@ -9,6 +9,7 @@ export default {
   'common.openPage': '{host} öffnen',
   'common.dismiss': 'Ausblenden',
   'common.working': 'Einen Moment…',
+  'common.reset': 'Zurücksetzen',
   'brand.tagline': 'Einmal anmelden. Jederzeit spielen.',
   'header.links': 'Community-Links',
   'header.accounts': 'Konten',
@@ -66,6 +67,7 @@ export default {
   'server.changed':
     'Deine Community meldet Spieler jetzt bei {name} an. Dein Konto bei {old} bleibt erhalten, bringt dich aber vielleicht nicht mehr auf den Spielserver.',
   'server.signInAt': 'Bei {name} anmelden',
+  'server.elsewhere': 'Konto auf einer anderen Seite?',
   'accounts.add': 'Konto hinzufügen',
   'accounts.current': 'Aktiv',
   'accounts.needsSignIn': 'Anmeldung nötig',
@@ -104,6 +106,8 @@ export default {
   'skin.resetCape': 'Umhang entfernen',
   'skin.wear': '{name} tragen',
   'skin.noCapes': 'Dieses Konto hat keine Umhänge.',
+  'skin.resetQuestion': 'Die Seite vergisst dieses Bild. Um es wieder zu tragen, brauchst du die Datei.',
+  'skin.wasReset': 'Du trägst es nicht mehr.',
 
   'play.play': 'Spielen',
   'play.checking': 'Anmeldung wird geprüft…',
@@ -112,7 +116,6 @@ export default {
   'play.progress': 'Spiel wird heruntergeladen',
   'play.running': 'Spiel läuft. Du kannst das Fenster schließen.',
   'play.unverified': 'Deine Anmeldung ließ sich gerade nicht prüfen, daher kann der Beitritt fehlschlagen.',
-  'play.crashed': 'Das Spiel wurde mit Exit-Code {code} beendet. Der Grund steht vielleicht am Ende des Protokolls.',
   'play.log': 'Ende des Spielprotokolls',
   'play.withoutJoining': 'Ohne Beitritt starten',
   'play.copyLog': 'Protokoll kopieren',
@@ -130,12 +133,15 @@ export default {
   'play.repair': 'Reparieren',
   'play.installingLoader': 'Modloader wird installiert: Schritt {done} von {total}',
   'play.backingUp': 'Deine Welten werden gesichert',
+  'play.firstDownload': 'Der erste Start lädt {size} Mods und das Spiel herunter.',
+  'play.maintenance': 'Während der Wartung startet das Spiel, ohne dem Server beizutreten.',
   'version.title': 'Spielversion',
   'version.installed': '{version} (installiert)',
   'gameServer.asking': 'Prüfen…',
   'gameServer.offline': 'Unerreichbar',
   'gameServer.online': 'Online · {latency} ms',
   'gameServer.players': '{online}/{max} online · {latency} ms',
+  'gameServer.down': 'Das Spiel startet, aber beitreten kannst du erst, wenn der Server zurück ist.',
   'test.title': 'Verbindungstest',
   'test.hint': 'Dieselben Prüfungen wie beim Betreten eines Servers.',
   'test.token': 'Deine Anmeldung ist gültig',
@@ -164,6 +170,17 @@ export default {
   'settings.testBuild': 'Dies ist eine Testversion, nicht für Spieler gedacht.',
   'settings.folder': 'Spielordner: {folder}',
   'settings.moveFolder': 'Spielordner verschieben',
+  'settings.memorySlider': 'Arbeitsspeicher',
+  'settings.forGame': 'Speicher und Java gelten für {name}.',
+  'settings.whilePlaying': 'Beim Spielen soll dieses Fenster',
+  'settings.stay': 'Bleiben',
+  'settings.minimize': 'Sich minimieren',
+  'settings.close': 'Verschwinden',
+  'settings.fetchesAhead': 'Mod-Updates im Hintergrund laden',
+  'settings.fastGraphics': 'Die schnellere von zwei Grafikkarten nutzen',
+  'settings.unsaved': 'Deine Änderungen sind noch nicht gespeichert.',
+  'settings.discard': 'Verwerfen',
+  'settings.moved': 'Der Spielordner ist jetzt am neuen Ort.',
 
   'proxy.title': 'Proxy',
   'proxy.system': 'System',
@@ -179,8 +196,6 @@ export default {
     'Dem Computer ist der Arbeitsspeicher ausgegangen. Schließe andere Programme oder weise dem Spiel weniger zu.',
   'crash.heapRefused':
     'Java hat nicht so viel Arbeitsspeicher bekommen wie angefordert. Weise dem Spiel weniger zu und verwende ein 64-Bit-Java.',
-  'crash.killed':
-    'Das System hat das Spiel beendet, wahrscheinlich weil der Arbeitsspeicher voll war. Schließe andere Programme oder weise dem Spiel weniger zu.',
   'crash.javaTooOld': 'Dieses Java ist zu alt für das Spiel oder eine seiner Mods.',
   'crash.javaTooNew': 'Dieses Java ist zu neu für diese Spielversion.',
   'crash.javaOption':
@@ -191,20 +206,27 @@ export default {
   'crash.driver': 'Der Grafiktreiber ist abgestürzt. Aktualisiere ihn und schalte Shader aus.',
   'crash.noXrandr': 'Diese Version braucht das Programm xrandr. Installiere das Paket xrandr oder x11-xserver-utils.',
   'crash.resourcePack': 'Ein Ressourcenpaket überfordert die Grafikkarte. Deaktiviere es.',
-  'crash.modConflict': 'Eine Mod fehlt oder zwei Mods vertragen sich nicht. Die Namen stehen im Protokoll.',
-  'crash.duplicateMod': 'Eine Mod ist doppelt installiert. Entferne deine eigene Kopie.',
   'crash.brokenConfig': 'Die Konfigurationsdatei einer Mod ist beschädigt.',
   'crash.damagedInstall': 'Einige Spieldateien sind beschädigt.',
   'crash.nativeLibrary':
     'Eine Bibliothek des Spiels konnte nicht geladen werden. Prüfe, ob ein Virenscanner sie entfernt.',
   'crash.misnamedMod':
     'Eine Mod wurde entpackt oder hat keine lateinischen Buchstaben im Dateinamen. Verwende die .jar-Datei selbst, mit lateinischen Buchstaben im Namen.',
-  'crash.modFailed':
-    'Eine Mod konnte nicht starten. Entferne sie, wenn es deine eigene ist; sonst melde es dem Admin deiner Community.',
-  'crash.mixin':
-    'Eine Mod konnte das Spiel nicht wie vorgesehen ändern. Entferne deine eigenen Mods oder melde es dem Admin deiner Community.',
   'crash.badEntity':
     'Etwas in der Welt hat das Spiel abstürzen lassen. Schicke die Datei aus crash-reports an den Admin deiner Community.',
+  'crash.killed': 'Das Spiel wurde von außen beendet: von dir oder vom System, als der Speicher ausging.',
+  'crash.modConflict': 'Die Mods passen nicht zusammen, daher konnte das Spiel nicht starten.',
+  'crash.duplicateMod': 'Eine Mod ist doppelt installiert.',
+  'crash.modFailed': 'Eine Mod konnte nicht starten.',
+  'crash.mixin': 'Eine Mod konnte das Spiel nicht wie vorgesehen ändern.',
+  'crash.modCrashed': 'Das Spiel ist in einer Mod abgestürzt.',
+  'crash.ownJava':
+    'Dein eigenes Java konnte die Bibliotheken des Spiels nicht laden. Diese Version braucht vielleicht ein anderes Java.',
+  'crash.unknown': 'Das Spiel ist abgestürzt. Ein Bericht kann dem Team deiner Community den Grund zeigen.',
+  'crash.saveReport': 'Bericht speichern',
+  'crash.reportSaved': 'Gespeichert. Schicke die Datei dem Team deiner Community.',
+  'crash.details': 'Was das Spiel gemeldet hat',
+  'crash.openReport': 'Ganzen Bericht öffnen',
 
   'cure.memory': 'Mit {memoryMb} MB spielen',
   'cure.defaultJava': 'Java des Launchers verwenden',
@@ -213,6 +235,8 @@ export default {
   'cure.setAsideMods': 'Eigene Mods beiseitelegen',
   'cure.resetConfig': 'Diese Datei zurücksetzen',
   'cure.skipBackup': 'Ohne Sicherung spielen',
+  'cure.turnOff': 'Ausschalten und spielen',
+  'cure.playAnyway': 'Trotzdem spielen',
 
   'menu.file': 'Datei',
   'menu.edit': 'Bearbeiten',
@@ -260,6 +284,9 @@ export default {
     'Die letzten Änderungen deiner Community brauchen einen neueren Launcher. Bis du ihn aktualisierst, bleibt alles wie bisher.',
   'notice.gameFolderMoved':
     'Java kann keinen Ordner verwenden, der deinen Windows-Benutzernamen im Pfad hat. Das Spiel liegt daher jetzt woanders. Wo, siehst du in den Einstellungen.',
+  'notice.modsTurnedOff': 'Ausgeschaltet. Unter Mods kannst du das rückgängig machen.',
+  'notice.repaired': 'Alle Dateien des Spiels wurden geprüft und sind jetzt in Ordnung.',
+  'notice.modSettingsReset': 'Die Einstellungen der Mods wurden zurückgesetzt. Deine liegen im Sicherungsordner.',
 
   'error.unreachable': '{host} ist nicht erreichbar. Prüfe deine Verbindung oder versuche es später erneut.',
   'error.hostNotFound': '{host} wurde nicht gefunden. Prüfe die Adresse und deine Verbindung.',
@@ -494,6 +521,13 @@ export default {
     '{subject} ist der Ordner eines Spielservers, mit Passwörtern und Welt. Nenne in "pack" die Instanz, in der du spielst, oder nur den mods-Ordner des Servers.',
   'error.packLineEndings':
     'Die Zeilenenden von {subject} wurden nachträglich geändert, wohl durch Git. Trage "* -text" in .gitattributes ein und führe "packwiz refresh" aus.',
+  'error.ownModFault': 'Mit diesen Mods würde das Spiel nicht starten.',
+  'error.ownModsForbidden': 'Diese Community erlaubt keine eigenen Mods. Ressourcenpakete und Shader sind erlaubt.',
+  'error.notAnAddition': '{subject} ist keine Mod (.jar), kein Ressourcenpaket und kein Shader (.zip).',
+  'error.additionTooLarge': '{subject} ist größer als 500 MB. Lege die Datei selbst in den Spielordner.',
+  'error.additionExists': '{subject} ist schon da.',
+  'error.gameInUse': 'Das geht nicht, während das Spiel startet oder läuft.',
+  'error.proxyPasswordAgain': 'Die Adresse des Proxys hat sich geändert. Gib sein Passwort erneut ein.',
 
   'broken.title': 'Dieser Launcher ist nicht richtig eingerichtet',
   'broken.hint':
@@ -570,7 +604,22 @@ export default {
   },
   'mods.lastUpdate': 'Letztes Update',
   'mods.reset': 'Mod-Einstellungen zurücksetzen',
-  'mods.resetHint': 'Deine bearbeiteten Dateien kommen in den Sicherungsordner.',
+  'mods.resourcePacks': 'Ressourcenpakete',
+  'mods.resourcePack': 'Ressourcenpaket',
+  'mods.shader': 'Shader',
+  'mods.search': 'Suchen',
+  'mods.list': 'Liste',
+  'mods.add': 'Datei hinzufügen…',
+  'mods.remove': '{name} entfernen',
+  'mods.own': 'Deine eigenen',
+  'mods.optional': 'Optional',
+  'mods.ownHint':
+    'Ziehe eine Mod, ein Ressourcenpaket oder einen Shader auf dieses Fenster. Pakete und Shader wählst du dann im Spiel.',
+  'mods.ownPacksHint':
+    'Ziehe ein Ressourcenpaket auf dieses Fenster und wähle es dann im Spiel. Dieses Spiel nimmt keine eigenen Mods.',
+  'mods.noneFound': 'Dazu passt nichts.',
+  'mods.resetQuestion':
+    'Jede Mod bekommt wieder die Einstellungen der Community. Deine kommen in den Sicherungsordner.',
 
   'pack.changed': 'Dein Spiel wurde aktualisiert',
   'pack.kept': 'Die Mods ließen sich nicht aktualisieren, daher spielst du mit den bisherigen.',
@@ -591,11 +640,14 @@ export default {
   'news.title': 'Neuigkeiten',
   'news.unread': 'Neu',
   'news.none': 'Zurzeit gibt es keine Neuigkeiten.',
+  'news.loading': 'Neuigkeiten werden geladen…',
+  'news.failed': 'Die Neuigkeiten konnten nicht geladen werden.',
 
   'update.ready': 'Version {version} des Launchers ist bereit.',
   'update.install': 'Aktualisieren und neu starten',
   'update.opened':
     'Beende zuerst diesen Launcher. Schließe dann das Update im geöffneten Fenster ab und starte den Launcher neu.',
+  'update.later': 'Später',
   'advice.plainHttp': 'Nutzt der Server einfaches HTTP, schreibe http:// vor die Adresse.',
   'advice.minecraftToken':
     'Wenn du dich über eine andere Seite registriert hast, ist dein Passwort hier das „Minecraft Token“ auf deiner Kontoseite. Ein vergessenes Passwort kann nur ein Administrator zurücksetzen.',
@@ -625,4 +677,21 @@ export default {
   'page.drag': 'Zieh dies auf deinen Launcher, um den Anmeldeserver hinzuzufügen',
   'page.server': 'Der Spielserver:',
   'page.legal': 'Kein offizielles Minecraft-Produkt. Du musst das Spiel besitzen.',
+  'owner.community':
+    '{name} gehört zu den Mods der Community, das kann nur ihr Team beheben. Schicke ihm einen Bericht.',
+  'owner.optional': '{name} ist optional, du kannst ohne spielen.',
+  'owner.own': '{name} ist eine deiner eigenen Mods.',
+  'size.units': ', kB MB GB',
+  'bring.title': 'Meine Sachen mitnehmen',
+  'bring.offer': 'Du hast auf diesem Computer schon gespielt. Tasten, Welten und Ressourcenpakete können mitkommen.',
+  'bring.hint': 'Sie werden kopiert. Der andere Launcher behält alles, und hier wird nichts ersetzt.',
+  'bring.none': 'Auf diesem Computer wurde kein Spiel eines anderen Launchers gefunden.',
+  'bring.from': 'Aus',
+  'bring.settings': 'Tasten, Maus, Ton und Barrierefreiheit',
+  'bring.worlds': 'Welten',
+  'bring.waypoints': 'Wegpunkte',
+  'bring.resourcePacks': 'Ressourcenpakete',
+  'bring.confirm': 'Mitnehmen',
+  'bring.done': 'Fertig. Beim nächsten Start ist alles da.',
+  'bring.kept': 'Nicht kopiert, weil der Name hier schon vorkommt: {count}',
 } satisfies Messages;

@@ -9,6 +9,7 @@ export default {
   'common.openPage': 'Abrir {host}',
   'common.dismiss': 'Descartar',
   'common.working': 'Procesando…',
+  'common.reset': 'Restablecer',
   'brand.tagline': 'Inicia sesión una vez. Juega cuando quieras.',
   'header.links': 'Enlaces de la comunidad',
   'header.accounts': 'Cuentas',
@@ -65,6 +66,7 @@ export default {
   'server.changed':
     'Tu comunidad ahora inicia sesión en {name}. Tu cuenta de {old} se conserva, pero quizá ya no te deje entrar al servidor de juego.',
   'server.signInAt': 'Iniciar sesión en {name}',
+  'server.elsewhere': '¿Cuenta en otro sitio?',
   'accounts.add': 'Agregar una cuenta',
   'accounts.current': 'En uso',
   'accounts.needsSignIn': 'Requiere iniciar sesión',
@@ -102,6 +104,8 @@ export default {
   'skin.resetCape': 'Quitar capa',
   'skin.wear': 'Usar {name}',
   'skin.noCapes': 'Esta cuenta no tiene capas.',
+  'skin.resetQuestion': 'El sitio olvidará esta imagen. Para volver a usarla necesitarás su archivo.',
+  'skin.wasReset': 'Ya no lo llevas puesto.',
 
   'play.play': 'Jugar',
   'play.checking': 'Verificando tu sesión…',
@@ -110,7 +114,6 @@ export default {
   'play.progress': 'Descargando el juego',
   'play.running': 'Juego en marcha. Puedes cerrar esta ventana.',
   'play.unverified': 'No se pudo verificar tu sesión ahora, así que quizá no puedas entrar al servidor.',
-  'play.crashed': 'El juego se cerró con el código de salida {code}. El final de su registro puede indicar el motivo.',
   'play.log': 'Final del registro del juego',
   'play.withoutJoining': 'Iniciar sin entrar al servidor',
   'play.copyLog': 'Copiar registro',
@@ -128,12 +131,15 @@ export default {
   'play.repair': 'Reparar',
   'play.installingLoader': 'Instalando el cargador de mods: paso {done} de {total}',
   'play.backingUp': 'Copiando tus mundos',
+  'play.firstDownload': 'La primera vez se descargan {size} de mods, y el juego.',
+  'play.maintenance': 'Durante el mantenimiento, el juego se inicia sin entrar al servidor.',
   'version.title': 'Versión del juego',
   'version.installed': '{version} (instalada)',
   'gameServer.asking': 'Verificando…',
   'gameServer.offline': 'No responde',
   'gameServer.online': 'En línea · {latency} ms',
   'gameServer.players': '{online}/{max} en línea · {latency} ms',
+  'gameServer.down': 'El juego se inicia, pero no podrás entrar hasta que vuelva el servidor.',
   'test.title': 'Probar conexión',
   'test.hint': 'Las mismas verificaciones que se hacen al entrar a un servidor.',
   'test.token': 'Tu sesión es válida',
@@ -162,6 +168,17 @@ export default {
   'settings.testBuild': 'Esta es una versión de prueba, no destinada a jugadores.',
   'settings.folder': 'Carpeta del juego: {folder}',
   'settings.moveFolder': 'Mover carpeta del juego',
+  'settings.memorySlider': 'Memoria',
+  'settings.forGame': 'La memoria y Java son para {name}.',
+  'settings.whilePlaying': 'Mientras juegas, esta ventana',
+  'settings.stay': 'Se queda',
+  'settings.minimize': 'Se minimiza',
+  'settings.close': 'Desaparece',
+  'settings.fetchesAhead': 'Descargar las actualizaciones de mods en segundo plano',
+  'settings.fastGraphics': 'Usar la más rápida de dos tarjetas gráficas',
+  'settings.unsaved': 'Tus cambios aún no están guardados.',
+  'settings.discard': 'Descartarlos',
+  'settings.moved': 'La carpeta del juego ya está en su nuevo lugar.',
 
   'proxy.title': 'Proxy',
   'proxy.system': 'Sistema',
@@ -176,8 +193,6 @@ export default {
   'crash.computerMemory': 'El equipo se quedó sin memoria. Cierra otros programas o asígnale menos al juego.',
   'crash.heapRefused':
     'Java no pudo obtener toda la memoria solicitada. Asígnale menos al juego y usa un Java de 64 bits.',
-  'crash.killed':
-    'El sistema cerró el juego, probablemente porque el equipo se quedó sin memoria. Cierra otros programas o asígnale menos al juego.',
   'crash.javaTooOld': 'Este Java es demasiado antiguo para el juego o uno de sus mods.',
   'crash.javaTooNew': 'Este Java es demasiado nuevo para esta versión del juego.',
   'crash.javaOption':
@@ -187,19 +202,26 @@ export default {
   'crash.driver': 'El controlador de gráficos falló. Actualízalo y desactiva los shaders.',
   'crash.noXrandr': 'Esta versión necesita el programa xrandr. Instala el paquete xrandr o x11-xserver-utils.',
   'crash.resourcePack': 'Un paquete de recursos es demasiado pesado para la tarjeta gráfica. Desactívalo.',
-  'crash.modConflict': 'Falta un mod o hay dos mods incompatibles. El registro indica cuáles.',
-  'crash.duplicateMod': 'Un mod está instalado dos veces. Quita tu propia copia.',
   'crash.brokenConfig': 'El archivo de configuración de un mod está dañado.',
   'crash.damagedInstall': 'Algunos archivos del juego están dañados.',
   'crash.nativeLibrary': 'No se pudo cargar una biblioteca del juego. Revisa si un antivirus la está eliminando.',
   'crash.misnamedMod':
     'Un mod se descomprimió o su nombre de archivo no tiene letras latinas. Usa el .jar tal cual, con un nombre en letras latinas.',
-  'crash.modFailed':
-    'Un mod no pudo iniciarse. Quítalo si lo agregaste tú; si no, avisa al administrador de tu comunidad.',
-  'crash.mixin':
-    'Un mod no pudo modificar el juego como debía. Quita tus propios mods o avisa al administrador de tu comunidad.',
   'crash.badEntity':
     'Algo en el mundo hizo fallar el juego. Envía el archivo que hay en crash-reports al administrador de tu comunidad.',
+  'crash.killed': 'El juego se cerró desde fuera: lo cerraste tú, o el sistema al quedarse sin memoria.',
+  'crash.modConflict': 'Los mods no son compatibles entre sí, y el juego no pudo iniciarse.',
+  'crash.duplicateMod': 'Un mod está instalado dos veces.',
+  'crash.modFailed': 'Un mod no pudo iniciarse.',
+  'crash.mixin': 'Un mod no pudo modificar el juego como pretendía.',
+  'crash.modCrashed': 'El juego falló dentro de un mod.',
+  'crash.ownJava':
+    'Tu propio Java no pudo cargar las bibliotecas del juego. Puede que esta versión necesite otro Java.',
+  'crash.unknown': 'El juego falló. Con un informe, el administrador de tu comunidad quizá vea el motivo.',
+  'crash.saveReport': 'Guardar un informe',
+  'crash.reportSaved': 'Guardado. Envía ese archivo al administrador de tu comunidad.',
+  'crash.details': 'Lo que informó el juego',
+  'crash.openReport': 'Abrir el informe completo',
 
   'cure.memory': 'Jugar con {memoryMb} MB',
   'cure.defaultJava': 'Usar el Java del launcher',
@@ -208,6 +230,8 @@ export default {
   'cure.setAsideMods': 'Apartar mis propios mods',
   'cure.resetConfig': 'Restablecer ese archivo',
   'cure.skipBackup': 'Jugar sin copia',
+  'cure.turnOff': 'Desactivarlo y jugar',
+  'cure.playAnyway': 'Jugar de todos modos',
 
   'menu.file': 'Archivo',
   'menu.edit': 'Edición',
@@ -255,6 +279,9 @@ export default {
     'Los últimos cambios de tu comunidad necesitan un launcher más reciente. Hasta que lo actualices, conservas lo que tienes.',
   'notice.gameFolderMoved':
     'Java no puede usar una carpeta con tu nombre de usuario de Windows en la ruta, así que el juego está ahora en otro lugar. Puedes ver dónde en Configuración.',
+  'notice.modsTurnedOff': 'Desactivado. Puedes volver a activarlo en Mods.',
+  'notice.repaired': 'Se comprobaron todos los archivos del juego y ahora están bien.',
+  'notice.modSettingsReset': 'Se restablecieron los ajustes de los mods. Los tuyos están en la carpeta de copias.',
 
   'error.unreachable': 'No se pudo conectar con {host}. Revisa tu conexión o inténtalo más tarde.',
   'error.hostNotFound': 'No se encontró {host}. Revisa la dirección y tu conexión.',
@@ -483,6 +510,13 @@ export default {
     '{subject} es la carpeta de un servidor, con sus contraseñas y su mundo. Indica en "pack" la instancia en la que juegas, o solo la carpeta mods del servidor.',
   'error.packLineEndings':
     'Los finales de línea de {subject} cambiaron después de crear el pack, seguramente por Git. Añade "* -text" a .gitattributes y ejecuta "packwiz refresh".',
+  'error.ownModFault': 'El juego no se iniciaría con estos mods.',
+  'error.ownModsForbidden': 'Esta comunidad no permite mods propios. Los paquetes de recursos y los shaders sí.',
+  'error.notAnAddition': '{subject} no es un mod (.jar), un paquete de recursos ni un shader (.zip).',
+  'error.additionTooLarge': '{subject} supera los 500 MB. Ponlo tú en la carpeta del juego.',
+  'error.additionExists': '{subject} ya está ahí.',
+  'error.gameInUse': 'Esto no puede cambiar mientras el juego se inicia o está en marcha.',
+  'error.proxyPasswordAgain': 'La dirección del proxy cambió. Vuelve a escribir su contraseña.',
 
   'broken.title': 'Este launcher no está bien configurado',
   'broken.hint':
@@ -557,7 +591,21 @@ export default {
   },
   'mods.lastUpdate': 'Última actualización',
   'mods.reset': 'Restablecer la configuración de los mods',
-  'mods.resetHint': 'Tus archivos editados irán a la carpeta de copias de seguridad.',
+  'mods.resourcePacks': 'Paquetes de recursos',
+  'mods.resourcePack': 'Paquete de recursos',
+  'mods.shader': 'Shader',
+  'mods.search': 'Buscar',
+  'mods.list': 'Lista',
+  'mods.add': 'Añadir un archivo…',
+  'mods.remove': 'Quitar {name}',
+  'mods.own': 'Los tuyos',
+  'mods.optional': 'Opcionales',
+  'mods.ownHint':
+    'Suelta un mod, paquete de recursos o shader en esta ventana. Los paquetes y shaders se eligen luego en el juego.',
+  'mods.ownPacksHint':
+    'Suelta un paquete de recursos en esta ventana y elígelo en el juego. Este juego no admite mods propios.',
+  'mods.noneFound': 'No hay coincidencias.',
+  'mods.resetQuestion': 'Todos los mods vuelven a los ajustes de la comunidad. Los tuyos van a la carpeta de copias.',
 
   'pack.changed': 'Tu juego se actualizó',
   'pack.kept': 'No se pudieron actualizar los mods, así que jugarás con los que tienes.',
@@ -579,11 +627,14 @@ export default {
   'news.title': 'Noticias',
   'news.unread': 'Nuevo',
   'news.none': 'No hay noticias por ahora.',
+  'news.loading': 'Cargando las noticias…',
+  'news.failed': 'No se pudieron cargar las noticias.',
 
   'update.ready': 'La versión {version} del launcher está lista.',
   'update.install': 'Actualizar y reiniciar',
   'update.opened':
     'Primero cierra este launcher. Luego termina en la ventana que se abrió y vuelve a abrir el launcher.',
+  'update.later': 'Más tarde',
   'advice.plainHttp': 'Si el servidor usa HTTP sin cifrar, escribe http:// delante de la dirección.',
   'advice.minecraftToken':
     'Si te registraste a través de otro sitio, tu contraseña aquí es el «Minecraft Token» de la página de tu cuenta. Solo un administrador puede restablecer una contraseña olvidada.',
@@ -612,4 +663,21 @@ export default {
   'page.drag': 'Arrastra esto a tu launcher para añadir el servidor de acceso',
   'page.server': 'El servidor de juego:',
   'page.legal': 'No es un producto oficial de Minecraft. Necesitas tener el juego.',
+  'owner.community':
+    '{name} es un mod de la comunidad, así que solo su administrador puede arreglarlo. Envíale un informe.',
+  'owner.optional': '{name} es opcional: puedes jugar sin él.',
+  'owner.own': '{name} es uno de tus propios mods.',
+  'size.units': ', kB MB GB',
+  'bring.title': 'Traer mis cosas',
+  'bring.offer': 'Ya has jugado en este equipo. Puedes traer tus teclas, mundos y paquetes de recursos.',
+  'bring.hint': 'Se copian. El otro launcher lo conserva todo y aquí no se reemplaza nada.',
+  'bring.none': 'No se encontró ningún juego de otro launcher en este equipo.',
+  'bring.from': 'Desde',
+  'bring.settings': 'Teclas, ratón, sonido y accesibilidad',
+  'bring.worlds': 'Mundos',
+  'bring.waypoints': 'Puntos de ruta',
+  'bring.resourcePacks': 'Paquetes de recursos',
+  'bring.confirm': 'Traerlas',
+  'bring.done': 'Listo. Estarán ahí la próxima vez que juegues.',
+  'bring.kept': 'Sin copiar, porque ya hay uno con ese nombre: {count}',
 } satisfies Messages;

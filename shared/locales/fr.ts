@@ -9,6 +9,7 @@ export default {
   'common.openPage': 'Ouvrir {host}',
   'common.dismiss': 'Ignorer',
   'common.working': 'En cours…',
+  'common.reset': 'Réinitialiser',
   'brand.tagline': 'Connectez-vous une fois. Jouez quand vous voulez.',
   'header.links': 'Liens de la communauté',
   'header.accounts': 'Comptes',
@@ -66,6 +67,7 @@ export default {
   'server.changed':
     'Votre communauté utilise désormais {name} pour la connexion. Votre compte {old} est conservé, mais ne donne peut-être plus accès au serveur de jeu.',
   'server.signInAt': 'Se connecter à {name}',
+  'server.elsewhere': 'Compte sur un autre site ?',
   'accounts.add': 'Ajouter un compte',
   'accounts.current': 'Actif',
   'accounts.needsSignIn': 'Connexion requise',
@@ -103,6 +105,8 @@ export default {
   'skin.resetCape': 'Retirer la cape',
   'skin.wear': 'Porter {name}',
   'skin.noCapes': 'Ce compte n’a aucune cape.',
+  'skin.resetQuestion': 'Le site oubliera cette image. Pour la porter de nouveau, il vous faudra son fichier.',
+  'skin.wasReset': 'Vous ne le portez plus.',
 
   'play.play': 'Jouer',
   'play.checking': 'Vérification de votre session…',
@@ -111,8 +115,6 @@ export default {
   'play.progress': 'Téléchargement du jeu',
   'play.running': 'Jeu lancé. Vous pouvez fermer cette fenêtre.',
   'play.unverified': 'Votre session n’a pas pu être vérifiée : la connexion au serveur risque d’échouer.',
-  'play.crashed':
-    'Le jeu s’est arrêté avec le code de sortie {code}. La fin de son journal en indique peut-être la cause.',
   'play.log': 'Fin du journal du jeu',
   'play.withoutJoining': 'Lancer sans rejoindre',
   'play.copyLog': 'Copier le journal',
@@ -130,12 +132,15 @@ export default {
   'play.repair': 'Réparer',
   'play.installingLoader': 'Installation du chargeur de mods : étape {done} sur {total}',
   'play.backingUp': 'Sauvegarde de vos mondes',
+  'play.firstDownload': 'Le premier lancement télécharge {size} de mods, et le jeu.',
+  'play.maintenance': 'Pendant la maintenance, le jeu démarre sans rejoindre le serveur.',
   'version.title': 'Version du jeu',
   'version.installed': '{version} (installée)',
   'gameServer.asking': 'Vérification…',
   'gameServer.offline': 'Injoignable',
   'gameServer.online': 'En ligne · {latency} ms',
   'gameServer.players': '{online}/{max} en ligne · {latency} ms',
+  'gameServer.down': 'Le jeu démarre, mais vous ne pourrez rejoindre qu’au retour du serveur.',
   'test.title': 'Tester l’accès',
   'test.hint': 'Les mêmes vérifications que lorsque vous rejoignez un serveur.',
   'test.token': 'Votre session est valide',
@@ -164,6 +169,17 @@ export default {
   'settings.testBuild': 'Ceci est une version de test, non destinée aux joueurs.',
   'settings.folder': 'Dossier du jeu : {folder}',
   'settings.moveFolder': 'Déplacer le dossier du jeu',
+  'settings.memorySlider': 'Mémoire',
+  'settings.forGame': 'La mémoire et Java valent pour {name}.',
+  'settings.whilePlaying': 'Pendant le jeu, cette fenêtre',
+  'settings.stay': 'Reste',
+  'settings.minimize': 'Se réduit',
+  'settings.close': 'Disparaît',
+  'settings.fetchesAhead': 'Télécharger les mises à jour des mods en arrière-plan',
+  'settings.fastGraphics': 'Utiliser la plus rapide de deux cartes graphiques',
+  'settings.unsaved': 'Vos modifications ne sont pas encore enregistrées.',
+  'settings.discard': 'Les abandonner',
+  'settings.moved': 'Le dossier du jeu est à son nouvel emplacement.',
 
   'proxy.title': 'Proxy',
   'proxy.system': 'Système',
@@ -178,8 +194,6 @@ export default {
   'crash.computerMemory': 'L’ordinateur a manqué de mémoire. Fermez d’autres programmes ou allouez-en moins au jeu.',
   'crash.heapRefused':
     'Java n’a pas obtenu toute la mémoire demandée. Allouez-en moins au jeu et utilisez un Java 64 bits.',
-  'crash.killed':
-    'Le système a arrêté le jeu, sans doute parce que l’ordinateur manquait de mémoire. Fermez d’autres programmes ou allouez-en moins au jeu.',
   'crash.javaTooOld': 'Ce Java est trop ancien pour le jeu ou l’un de ses mods.',
   'crash.javaTooNew': 'Ce Java est trop récent pour cette version du jeu.',
   'crash.javaOption':
@@ -190,20 +204,27 @@ export default {
   'crash.driver': 'Le pilote graphique a planté. Mettez-le à jour et désactivez les shaders.',
   'crash.noXrandr': 'Cette version nécessite le programme xrandr. Installez le paquet xrandr ou x11-xserver-utils.',
   'crash.resourcePack': 'Un pack de ressources est trop lourd pour la carte graphique. Désactivez-le.',
-  'crash.modConflict': 'Il manque un mod, ou deux mods sont incompatibles. Leurs noms figurent dans le journal.',
-  'crash.duplicateMod': 'Un mod est installé en double. Supprimez votre propre copie.',
   'crash.brokenConfig': 'Le fichier de configuration d’un mod est endommagé.',
   'crash.damagedInstall': 'Certains fichiers du jeu sont endommagés.',
   'crash.nativeLibrary':
     'Une bibliothèque du jeu n’a pas pu être chargée. Vérifiez qu’un antivirus ne la supprime pas.',
   'crash.misnamedMod':
     'Un mod a été décompressé, ou son nom de fichier ne contient aucune lettre latine. Utilisez le .jar lui-même, avec un nom en lettres latines.',
-  'crash.modFailed':
-    'Un mod n’a pas pu démarrer. Supprimez-le si vous l’avez ajouté ; sinon, prévenez l’administrateur de votre communauté.',
-  'crash.mixin':
-    'Un mod n’a pas pu modifier le jeu comme prévu. Supprimez vos propres mods ou prévenez l’administrateur de votre communauté.',
   'crash.badEntity':
     'Un élément du monde a fait planter le jeu. Envoyez le fichier situé dans crash-reports à l’administrateur de votre communauté.',
+  'crash.killed': 'Le jeu a été arrêté de l’extérieur : par vous, ou par le système à court de mémoire.',
+  'crash.modConflict': 'Les mods ne vont pas ensemble : le jeu n’a pas pu démarrer.',
+  'crash.duplicateMod': 'Un mod est installé en double.',
+  'crash.modFailed': 'Un mod n’a pas pu démarrer.',
+  'crash.mixin': 'Un mod n’a pas pu modifier le jeu comme prévu.',
+  'crash.modCrashed': 'Le jeu a planté dans un mod.',
+  'crash.ownJava':
+    'Votre propre Java n’a pas pu charger les bibliothèques du jeu. Cette version demande peut-être un autre Java.',
+  'crash.unknown': 'Le jeu a planté. Un rapport peut en montrer la cause à l’administrateur de votre communauté.',
+  'crash.saveReport': 'Enregistrer un rapport',
+  'crash.reportSaved': 'Enregistré. Envoyez ce fichier à l’administrateur de votre communauté.',
+  'crash.details': 'Ce que le jeu a signalé',
+  'crash.openReport': 'Ouvrir le rapport complet',
 
   'cure.memory': 'Jouer avec {memoryMb} Mo',
   'cure.defaultJava': 'Utiliser le Java du launcher',
@@ -212,6 +233,8 @@ export default {
   'cure.setAsideMods': 'Mettre mes mods de côté',
   'cure.resetConfig': 'Réinitialiser ce fichier',
   'cure.skipBackup': 'Jouer sans sauvegarde',
+  'cure.turnOff': 'Le désactiver et jouer',
+  'cure.playAnyway': 'Jouer quand même',
 
   'menu.file': 'Fichier',
   'menu.edit': 'Édition',
@@ -260,6 +283,10 @@ export default {
     'Les derniers changements de votre communauté nécessitent un launcher plus récent. D’ici la mise à jour, vous gardez ce que vous avez.',
   'notice.gameFolderMoved':
     'Java ne peut pas utiliser un dossier dont le chemin contient votre nom d’utilisateur Windows. Le jeu a donc été déplacé ; son emplacement figure dans les Paramètres.',
+  'notice.modsTurnedOff': 'Désactivé. Vous pouvez le réactiver dans Mods.',
+  'notice.repaired': 'Tous les fichiers du jeu ont été vérifiés et sont maintenant corrects.',
+  'notice.modSettingsReset':
+    'Les réglages des mods ont été réinitialisés. Les vôtres sont dans le dossier de sauvegarde.',
 
   'error.unreachable': 'Impossible de joindre {host}. Vérifiez votre connexion ou réessayez plus tard.',
   'error.hostNotFound': '{host} est introuvable. Vérifiez l’adresse et votre connexion.',
@@ -502,6 +529,14 @@ export default {
     '{subject} est le dossier d’un serveur de jeu, avec ses mots de passe et son monde. Indiquez dans "pack" l’instance où vous jouez, ou seulement le dossier mods du serveur.',
   'error.packLineEndings':
     'Les fins de ligne de {subject} ont changé depuis la création du pack, sans doute à cause de Git. Ajoutez "* -text" à .gitattributes et lancez "packwiz refresh".',
+  'error.ownModFault': 'Le jeu ne démarrerait pas avec ces mods.',
+  'error.ownModsForbidden':
+    'Cette communauté n’autorise pas les mods personnels. Les packs de ressources et les shaders sont permis.',
+  'error.notAnAddition': '{subject} n’est ni un mod (.jar), ni un pack de ressources, ni un shader (.zip).',
+  'error.additionTooLarge': '{subject} dépasse 500 Mo. Placez-le vous-même dans le dossier du jeu.',
+  'error.additionExists': '{subject} est déjà là.',
+  'error.gameInUse': 'Impossible de changer cela pendant que le jeu démarre ou tourne.',
+  'error.proxyPasswordAgain': 'L’adresse du proxy a changé. Saisissez de nouveau son mot de passe.',
 
   'broken.title': 'Ce launcher n’est pas configuré correctement',
   'broken.hint':
@@ -580,7 +615,22 @@ export default {
   },
   'mods.lastUpdate': 'Dernière mise à jour',
   'mods.reset': 'Réinitialiser les paramètres des mods',
-  'mods.resetHint': 'Vos copies modifiées iront dans le dossier de sauvegarde.',
+  'mods.resourcePacks': 'Packs de ressources',
+  'mods.resourcePack': 'Pack de ressources',
+  'mods.shader': 'Shader',
+  'mods.search': 'Rechercher',
+  'mods.list': 'Liste',
+  'mods.add': 'Ajouter un fichier…',
+  'mods.remove': 'Retirer {name}',
+  'mods.own': 'Les vôtres',
+  'mods.optional': 'Facultatifs',
+  'mods.ownHint':
+    'Déposez un mod, un pack de ressources ou un shader sur cette fenêtre. Packs et shaders se choisissent ensuite dans le jeu.',
+  'mods.ownPacksHint':
+    'Déposez un pack de ressources sur cette fenêtre, puis choisissez-le dans le jeu. Ce jeu n’accepte pas vos propres mods.',
+  'mods.noneFound': 'Aucun résultat.',
+  'mods.resetQuestion':
+    'Chaque mod reprend les réglages de la communauté. Les vôtres vont dans le dossier de sauvegarde.',
 
   'pack.changed': 'Votre jeu a été mis à jour',
   'pack.kept': 'Les mods n’ont pas pu être mis à jour : vous jouez donc avec ceux que vous avez.',
@@ -602,11 +652,14 @@ export default {
   'news.title': 'Actualités',
   'news.unread': 'Nouveau',
   'news.none': 'Aucune actualité pour le moment.',
+  'news.loading': 'Chargement des actualités…',
+  'news.failed': 'Impossible de charger les actualités.',
 
   'update.ready': 'La version {version} du launcher est prête.',
   'update.install': 'Mettre à jour et redémarrer',
   'update.opened':
     'Quittez d’abord ce launcher. Terminez ensuite dans la fenêtre qui s’est ouverte, puis relancez le launcher.',
+  'update.later': 'Plus tard',
   'advice.plainHttp': 'Si le serveur utilise HTTP simple, tapez http:// devant son adresse.',
   'advice.minecraftToken':
     'Si vous vous êtes inscrit via un autre site, votre mot de passe est ici le « Minecraft Token » de la page de votre compte. Seul un administrateur peut réinitialiser un mot de passe oublié.',
@@ -636,4 +689,21 @@ export default {
   'page.drag': 'Faites glisser ceci sur votre launcher pour ajouter le serveur de connexion',
   'page.server': 'Le serveur de jeu :',
   'page.legal': 'Ce n’est pas un produit Minecraft officiel. Vous devez posséder le jeu.',
+  'owner.community':
+    '{name} est un mod de la communauté : seul son administrateur peut corriger cela. Envoyez-lui un rapport.',
+  'owner.optional': '{name} est facultatif : vous pouvez jouer sans.',
+  'owner.own': '{name} est un de vos propres mods.',
+  'size.units': ', ko Mo Go',
+  'bring.title': 'Récupérer mes affaires',
+  'bring.offer': 'Vous avez déjà joué sur cet ordinateur. Vos touches, mondes et packs de ressources peuvent suivre.',
+  'bring.hint': 'Elles sont copiées. L’autre launcher garde tout, et rien n’est remplacé ici.',
+  'bring.none': 'Aucun jeu d’un autre launcher n’a été trouvé sur cet ordinateur.',
+  'bring.from': 'Depuis',
+  'bring.settings': 'Touches, souris, son et accessibilité',
+  'bring.worlds': 'Mondes',
+  'bring.waypoints': 'Points de repère',
+  'bring.resourcePacks': 'Packs de ressources',
+  'bring.confirm': 'Récupérer',
+  'bring.done': 'C’est fait. Tout sera là au prochain lancement.',
+  'bring.kept': 'Non copiés, car ce nom existe déjà ici : {count}',
 } satisfies Messages;
