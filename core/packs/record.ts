@@ -23,6 +23,8 @@ export const Release = v.object({
   version: v.pipe(v.string(), v.regex(VERSION_ID)),
   loader: v.optional(Loader),
   jvmArgs: v.optional(v.array(v.string())),
+  /** Where the mods need a newer Java than the game. */
+  java: v.optional(v.number()),
 });
 export type Release = v.InferOutput<typeof Release>;
 

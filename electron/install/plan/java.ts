@@ -7,7 +7,7 @@ import { inside } from '../../../core/disk/disk';
 import type { Installation } from '../steps';
 import { type PlanContext, wanted } from './context';
 import { type Download, JavaIndex, JavaManifest, type VersionFile } from '../../../core/minecraft/manifests';
-import { processorOf, requireJavaVersion } from './own-java';
+import { processorOf, requireJavaVersion, statedVersionOf } from './own-java';
 import { JAVA_INDEX } from '../../../core/minecraft/sources';
 
 export interface JavaRuntime extends Installation {
@@ -94,8 +94,8 @@ export async function planJava(
   return runtimeOf(homeOf(platform), platform, manifest);
 }
 
-export function ownJava(executable: string, game: VersionFile): JavaRuntime {
-  requireJavaVersion(executable, game.javaVersion?.majorVersion ?? 8);
+export function ownJava(executable: string, game: VersionFile, least: number): JavaRuntime {
+  requireJavaVersion(statedVersionOf(executable), least);
   const built = processorOf(executable);
   if (built && process.arch !== 'arm64' && !['ia32', process.arch].includes(built))
     throw new Failed('javaWrongProcessor');

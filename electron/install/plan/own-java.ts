@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { promisify } from 'node:util';
 import { Failed } from '../../../shared/failure';
 
 const WITHIN_A_FOLDER = ['', 'bin/javaw.exe', 'bin/java', 'Contents/Home/bin/java', 'javaw.exe', 'java'];
@@ -24,11 +26,33 @@ export function findJava(typed: string, platform = process.platform): string {
   return found;
 }
 
-/** Reads the `release` file of the installation. Where there is none, the game itself will say. */
-export function requireJavaVersion(java: string, needed: number): void {
+const versionIn = (text: string): number | undefined =>
+  Number(/(?:^JAVA_VERSION=|version )"(?:1\.)?(\d+)/m.exec(text)?.[1]) || undefined;
+
+/** From the `release` file of the installation. */
+export function statedVersionOf(java: string): number | undefined {
   const release = path.resolve(fs.realpathSync(java), '../../release');
-  const found = fs.existsSync(release) && /^JAVA_VERSION="(?:1\.)?(\d+)/m.exec(fs.readFileSync(release, 'utf8'))?.[1];
-  if (found && Number(found) < needed) throw new Failed('javaTooOld', { subject: String(needed) });
+  return fs.existsSync(release) ? versionIn(fs.readFileSync(release, 'utf8')) : undefined;
+}
+
+/** Where the version is not known, the game itself will say. */
+export function requireJavaVersion(found: number | undefined, needed: number): void {
+  if (found && found < needed) throw new Failed('javaTooOld', { subject: String(needed) });
+}
+
+/** For the moment that the player chooses one. A program with another name must itself say that it is Java. */
+export async function checkedJava(typed: string, needed: number): Promise<string> {
+  const java = findJava(typed);
+  const isNamedSo = /^javaw?(\.exe)?$/i.test(path.basename(java));
+  const ask = (): Promise<string> =>
+    promisify(execFile)(java, ['-version'], { timeout: 10_000, windowsHide: true }).then(
+      ({ stderr }) => stderr,
+      () => '',
+    );
+  const version = (isNamedSo && statedVersionOf(java)) || versionIn(await ask());
+  if (!version && !isNamedSo) throw new Failed('badJava', { subject: java });
+  requireJavaVersion(version, needed);
+  return java;
 }
 
 const ELF_MACHINES: Record<number, string | undefined> = { 0x03: 'ia32', 0x3e: 'x64', 0x28: 'arm', 0xb7: 'arm64' };

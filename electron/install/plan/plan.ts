@@ -1,6 +1,7 @@
 import { getPlatform, type Platform, type ResolvedVersion, Version } from '@xmcl/core';
 import { Failed } from '../../../shared/failure';
 import type { LoaderChoice } from '../../../shared/loaders';
+import { JAVA_RUNTIMES } from '../../../core/community/schema';
 import { inside } from '../../../core/disk/disk';
 import type { Installation } from '../steps';
 import type { WantedFile } from '../../../core/disk/wanted-file';
@@ -10,12 +11,15 @@ import { ownJava, planJava } from './java';
 import { libraryFile } from './libraries';
 import { LOADERS } from './loaders/index';
 import type { VersionFile } from '../../../core/minecraft/manifests';
+import { statedVersionOf } from './own-java';
 import { unpackNatives } from './natives';
 import { gameVersionFile } from './versions';
 
 export interface GameRequest {
   version: string;
   loader?: LoaderChoice;
+  /** The least Java, where that is newer than the game's own. */
+  java?: number;
   /** The player's own Java, instead of Mojang's. */
   javaPath?: string;
 }
@@ -25,6 +29,8 @@ export interface GamePlan extends Installation {
   version: ResolvedVersion;
   platform: Platform;
   javaPath: string;
+  /** Its version, as far as it is known. */
+  java: number;
   nativeRoot: string;
   /** The files that its steps make among the libraries. */
   made: string[];
@@ -49,9 +55,11 @@ export async function planGame(request: GameRequest, context: PlanContext): Prom
   if (!downloads?.client || !assetIndex) throw new Failed('badGameFile', { subject: `${id}.json` });
   const game = { id, file, jar: inside(folder, 'versions', id, `${id}.jar`) };
 
+  const least = Math.max(request.java ?? 0, javaVersion?.majorVersion ?? 8);
+  const newer = least > (javaVersion?.majorVersion ?? 8) ? JAVA_RUNTIMES[least] : undefined;
   const java = request.javaPath
-    ? ownJava(request.javaPath, file)
-    : await planJava(javaVersion?.component ?? 'jre-legacy', context);
+    ? ownJava(request.javaPath, file, least)
+    : await planJava(newer ?? javaVersion?.component ?? 'jre-legacy', context);
   const loader =
     request.loader &&
     (await LOADERS[request.loader.id]({ version: request.loader.version, game, java: java.executable }, context));
@@ -84,6 +92,7 @@ export async function planGame(request: GameRequest, context: PlanContext): Prom
     nativeRoot,
     made,
     javaPath: java.executable,
+    java: (request.javaPath && statedVersionOf(request.javaPath)) || least,
     files: [
       ...assets,
       ...libraries,

@@ -27,9 +27,9 @@ export class Spelling {
     return /^[ -~]*$/.test(text) || codePageHolds(await this.host.codePage(), text);
   }
 
-  /** The class path has no way to escape its own separator. */
+  /** The class path has no way to escape its own separator, nor a jar's address its `!/`. */
   async holdsPath(file: string): Promise<boolean> {
-    return !file.includes(path.delimiter) && this.holds(file);
+    return !file.includes(path.delimiter) && !/!([\\/]|$)/.test(file) && this.holds(file);
   }
 
   /** Resolves to a folder for the game to move into. */

@@ -70,10 +70,11 @@ function proxyArguments(proxy: ProxyServer | undefined): { jvm: string[]; game: 
 const MEGABYTES: Record<string, number | undefined> = { k: 1 / 1024, m: 1, g: 1024 };
 
 /** The operator's options after ours, less what Java would refuse or what would overrule the player's memory. */
-function tuningArguments({ jvmArgs = [], memoryMb }: LaunchRequest): string[] {
+function tuningArguments({ jvmArgs = [], memoryMb, platform }: LaunchRequest): string[] {
   const picksCollector = jvmArgs.some((flag) => /^-XX:\+Use\w+GC$/.test(flag));
   const defaults = DEFAULT_EXTRA_JVM_ARGS.filter((flag) => !(picksCollector && flag.includes('G1')));
-  return [...defaults, ...jvmArgs].filter((flag) => {
+  // The version file asks for it on "x86", a name that @xmcl/core does not know.
+  return [...(platform.arch === 'x32' ? ['-Xss1M'] : []), ...defaults, ...jvmArgs].filter((flag) => {
     const [, amount = 0, unit = ''] = /^-Xms(\d+)([kmg])$/i.exec(flag) ?? [];
     return !flag.startsWith('-Xmx') && Number(amount) * (MEGABYTES[unit.toLowerCase()] ?? 0) <= memoryMb;
   });

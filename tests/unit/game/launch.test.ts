@@ -4,7 +4,7 @@ import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { buildCommand } from '../../../electron/play/launch/arguments';
 import { startGame } from '../../../electron/play/launch/game-process';
-import { findJava, requireJavaVersion } from '../../../electron/install/plan/own-java';
+import { findJava, requireJavaVersion, statedVersionOf } from '../../../electron/install/plan/own-java';
 import { DIALECTS } from '../../stand-ins/dialects';
 import { startMirror } from '../../stand-ins/mirror';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
@@ -28,6 +28,14 @@ async function commandFor(version, changes = {}) {
     ...changes,
   });
 }
+
+test('32-bit Java gets the larger stack that the game asks for', async () => {
+  const commandOn = (arch) => commandFor('1.21.4', { platform: { name: 'linux', version: '', arch } });
+  expect([(await commandOn('x32')).includes('-Xss1M'), (await commandOn('x64')).includes('-Xss1M')]).toEqual([
+    true,
+    false,
+  ]);
+});
 
 describe('the command', () => {
   const after = (command, flag) => command[command.indexOf(flag) + 1];
@@ -102,8 +110,8 @@ test('an own Java is found from its quoted folder, and refused when too old', ()
   fs.writeFileSync(path.join(home, 'release'), 'JAVA_VERSION="1.8.0_51"\n');
   expect(findJava(` "${home}" `)).toBe(java);
   expect(() => findJava(path.join(home, 'none'))).toThrow('badJava');
-  expect(() => requireJavaVersion(java, 8)).not.toThrow();
-  expect(() => requireJavaVersion(java, 21)).toThrow('javaTooOld');
+  expect(() => requireJavaVersion(statedVersionOf(java), 8)).not.toThrow();
+  expect(() => requireJavaVersion(statedVersionOf(java), 21)).toThrow('javaTooOld');
 });
 
 test('Play says that the flat layout has no agent, before it downloads anything', async () => {

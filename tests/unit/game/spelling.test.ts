@@ -49,11 +49,14 @@ test('with no folder that Java can spell and others cannot write to, Play says s
   expect(readFiles(computer.view.gameFolder)).toEqual({ 'options.txt': 'mine' });
 });
 
+test('a folder whose name ends in ! is one that Java cannot use', async () =>
+  expect((await (await underCodePage1252('Games!')).play()).code).toBe('unspellableFolder'));
+
 test('a player name, an own Java or a new folder that Java cannot spell is explained', async () => {
   const { computer, mirror, play } = await underCodePage1252('plain');
   const { application, services } = computer;
   services.settings.update({ preferences: { javaPath: 'C:\\张三\\javaw.exe' } });
-  expect([(await play()).code, computer.view.game.cure]).toEqual(['unspellableJava', { kind: 'defaultJava' }]);
+  expect([(await play()).code, computer.view.game.cures]).toEqual(['unspellableJava', [{ kind: 'defaultJava' }]]);
   expect(
     (await failureIn(application.onGameFolder((service, signal) => service.moveFolder('游戏', signal)))).code,
   ).toBe('unspellableFolder');
