@@ -32,7 +32,7 @@ export class PackUpdate {
   private constructor(
     private readonly request: UpdateRequest,
     private readonly staging: Staging,
-    private readonly difference: Difference,
+    readonly difference: Difference,
   ) {}
 
   static async stage(request: UpdateRequest): Promise<PackUpdate> {

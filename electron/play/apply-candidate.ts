@@ -1,6 +1,7 @@
 import { mergeChanges, NO_CHANGES } from '../../core/packs/changes';
 import type { PackReport } from '../../shared/view';
 import type { GameInstaller } from '../install/game-installer';
+import { carryRenamesOver } from '../mods/carry-renames';
 import { setOwnModsAside } from '../mods/own-mods';
 import type { Candidate, Order } from './candidates';
 import { lastRunOf, noteRun } from './last-run';
@@ -10,7 +11,7 @@ import { backUpWorlds } from './world-backup';
 /** The only step that changes what the game reads. Resolves to what the player should be told. */
 export async function applyCandidate(
   { kind, folder, release, found, update, finder, failure }: Candidate,
-  { game, skipsBackup }: Order,
+  { game, builtIn, skipsBackup }: Order,
   { options, downloader }: GameInstaller,
 ): Promise<PackReport> {
   const now = options.clock.now();
@@ -22,13 +23,14 @@ export async function applyCandidate(
     risksWorlds && !skipsBackup && (await backUpWorlds(folder, last.version, now, downloader)),
   );
 
+  if (update) await carryRenamesOver(folder, update.difference);
   const changes = await update?.apply(release);
   await noteRun(folder, release);
   if (kind === 'new') {
     update?.clearUp();
     await finder.keepOnlyFor([found]);
   }
-  if (game.server) await offerServer(folder, game.name, game.server);
+  if (game.server) await offerServer(folder, game.name, game.server, builtIn?.server);
   const backups = game.allowOwnMods === false ? await setOwnModsAside(folder, now) : [];
   return {
     failure,

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeWhole } from '../../../core/disk/disk';
+import { readIfPresent, writeWhole } from '../../../core/disk/disk';
+import { STORE_FOLDER } from '../../../core/packs/paths';
 
 const [END, STRING, LIST, COMPOUND] = [0, 8, 9, 10];
 
@@ -15,13 +16,36 @@ function text(value: string): number[] {
   return [bytes.length >> 8, bytes.length & 0xff, ...bytes];
 }
 
-/** Puts the community's server in the game's own list. A list that is already there is the player's. */
-export async function offerServer(gameFolder: string, name: string, address: string): Promise<void> {
-  const file = path.join(gameFolder, 'servers.dat');
-  if (fs.existsSync(file)) return;
-  const server = [STRING, ...text('name'), ...text(name), STRING, ...text('ip'), ...text(address), END];
-  await writeWhole(
-    file,
-    Uint8Array.from([COMPOUND, ...text(''), LIST, ...text('servers'), COMPOUND, 0, 0, 0, 1, ...server, END]),
-  );
+const addressTag = (address: string): Buffer => Buffer.from([STRING, ...text('ip'), ...text(address)]);
+const LIST_START = Buffer.from([COMPOUND, ...text(''), LIST, ...text('servers')]);
+const EMPTY_LIST = Buffer.from([...LIST_START, END, 0, 0, 0, 0, END]);
+
+/** Nothing where the file is not laid out as the game writes it. */
+function withServer(list: Buffer, name: string, address: string, former: string | undefined): Buffer | undefined {
+  const at = former ? list.indexOf(addressTag(former)) : -1;
+  if (at >= 0)
+    return Buffer.concat([
+      list.subarray(0, at),
+      addressTag(address),
+      list.subarray(at + addressTag(former ?? '').length),
+    ]);
+  if (list.indexOf(LIST_START) !== 0 || list.length < EMPTY_LIST.length) return undefined;
+  const count = Buffer.alloc(4);
+  count.writeUInt32BE(list.readUInt16BE(LIST_START.length + 3) + 1);
+  const entry = Buffer.from([STRING, ...text('name'), ...text(name), ...addressTag(address), END]);
+  return Buffer.concat([LIST_START, Buffer.from([COMPOUND]), count, entry, list.subarray(LIST_START.length + 5)]);
+}
+
+/**
+ * Keeps the community's server in the game's own list, once for each address, so that a player may delete it.
+ * The other entries are never parsed, and stay byte for byte. `first` is the address that the installer had.
+ */
+export async function offerServer(gameFolder: string, name: string, address: string, first?: string): Promise<void> {
+  const [file, note] = [path.join(gameFolder, 'servers.dat'), path.join(gameFolder, STORE_FOLDER, 'server.txt')];
+  const offered = await readIfPresent(note);
+  if (offered === address && fs.existsSync(file)) return;
+  const list = fs.existsSync(file) ? fs.readFileSync(file) : EMPTY_LIST;
+  const next = !list.includes(addressTag(address)) && withServer(list, name, address, offered || first);
+  if (next) await writeWhole(file, next);
+  await writeWhole(note, address);
 }

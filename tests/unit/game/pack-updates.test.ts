@@ -222,13 +222,54 @@ describe('a pack by address', () => {
   });
 });
 
-test('the community’s server is put in a server list that the game can read, once', async () => {
+test('the community’s server is put in a server list that the game can read, and follows a move', async () => {
   const game = await moddedFolder();
   game.publish(mrpackOf());
   await game.play({ name: 'Oak 橡木', server: 'oak.example:25566' });
   await game.play({ server: 'other.example' });
   const list = nbt.simplify(nbt.parseUncompressed(fs.readFileSync(game.at('servers.dat'))));
-  expect(list).toEqual({ servers: [{ name: 'Oak 橡木', ip: 'oak.example:25566' }] });
+  expect(list).toEqual({ servers: [{ name: 'Oak 橡木', ip: 'other.example' }] });
+});
+
+test('a player’s own server list gets the community’s server once, and keeps its entries', async () => {
+  const game = await moddedFolder();
+  const listOf = (...ips) =>
+    nbt.writeUncompressed(
+      nbt.comp({ servers: nbt.list(nbt.comp(ips.map((ip) => ({ ip: nbt.string(ip), hidden: nbt.byte(0) })))) }),
+    );
+  const play = async () => {
+    await game.play({ pack: undefined, version: '1.21.4', server: 'oak.example' });
+    return nbt.simplify(nbt.parseUncompressed(fs.readFileSync(game.at('servers.dat')))).servers.map(({ ip }) => ip);
+  };
+  fs.writeFileSync(game.at('servers.dat'), listOf('a.example', 'b.example'));
+  expect(await play()).toEqual(['oak.example', 'a.example', 'b.example']);
+  fs.writeFileSync(game.at('servers.dat'), listOf('a.example'));
+  expect(await play()).toEqual(['a.example']);
+});
+
+test('a resource pack and a shader pack that an update renames stay on', async () => {
+  const game = await moddedFolder();
+  const publish = (version) =>
+    game.publish(
+      mrpackOf([], { [`resourcepacks/Bäume ${version}.zip`]: version, [`shaderpacks/BSL_v${version}.zip`]: version }),
+    );
+  const settings = (version) => ({
+    'options.txt': `fov:1\nresourcePacks:["vanilla","file/Bäume ${version}.zip","file/mine.zip"]\n`,
+    'config/iris.properties': `shaderPack=BSL_v${version}.zip\n`,
+  });
+  await (publish('1.0'), game.play());
+  writeFiles(game.folder, settings('1.0'));
+  await (publish('1.1'), game.play());
+  expect(game.files()).toMatchObject(settings('1.1'));
+});
+
+test('"java" brings a newer runtime than the game’s own, and never an older one', async () => {
+  const game = await moddedFolder();
+  const runtimeOf = async (keys) =>
+    /runtime.([a-z-]+?)-(linux|mac|windows)/.exec((await game.play({ pack: undefined, ...keys })).plan.javaPath)[1];
+  expect([await runtimeOf({ version: '1.8.9', java: 21 }), await runtimeOf({ version: '1.21.4', java: 8 })]).toEqual(
+    Array(2).fill('java-runtime-delta'),
+  );
 });
 
 test('with its host gone, the installed pack starts without a deleted config, and with its own Java options', async () => {
