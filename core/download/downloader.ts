@@ -24,6 +24,8 @@ interface Options {
   sourcesOf?: (url: string) => string[];
   /** Files on this computer that may be the wanted one. They are only read. */
   copiesOf?: (entry: WantedFile) => string[];
+  /** For work that nobody waits for: it leaves the line to the player. */
+  isGentle?: boolean;
   signal: AbortSignal;
   onProgress?: (count: Count) => void;
 }
@@ -115,7 +117,9 @@ export class Downloader {
       }
     };
     const pool = (size: number, queue: WantedFile[]): Promise<void>[] =>
-      Array.from({ length: size }, () => work(queue).catch((error: unknown) => stop.abort(error)));
+      Array.from({ length: this.options.isGentle ? Math.ceil(size / 8) : size }, () =>
+        work(queue).catch((error: unknown) => stop.abort(error)),
+      );
     const isLarge = ({ size, file, name = file }: WantedFile): boolean =>
       size === undefined ? /\.(jar|zip)$/i.test(name) : size >= LARGE_FILE_BYTES;
     await Promise.all([
@@ -131,11 +135,13 @@ export class Downloader {
 
   private async bring(entry: WantedFile, signal: AbortSignal, tally: Tally): Promise<void> {
     const { http, copiesOf } = this.options;
-    for (const copy of copiesOf?.(entry) ?? []) if (await copyIfRight(copy, entry)) return;
+    for (const copy of copiesOf?.(entry) ?? []) if (await copyIfRight(copy, entry)) return tally.skip(entry);
+    const kept = keptBytes(entry);
+    if (kept > 0) tally.skip(entry, kept);
     await this.retries.run(this.sourcesOf(entry.urls), signal, (url, onBytes, mayBeQueued) =>
-      transfer(http, { url, signal, mayBeQueued }, entry, (received) => {
+      transfer(http, { url, signal, mayBeQueued }, entry, (received, length) => {
         onBytes(received);
-        tally.count(entry, received);
+        tally.count(entry, received, length);
       }),
     );
   }

@@ -52,7 +52,7 @@ export async function transfer(
   http: Http,
   request: Pick<HttpRequest, 'url' | 'signal' | 'mayBeQueued'>,
   entry: WantedFile,
-  onBytes: (received: number) => void,
+  onBytes: (received: number, length?: number) => void,
 ): Promise<void> {
   const part = `${entry.file}.part`;
   const subject = entry.name ?? path.basename(entry.file);
@@ -71,6 +71,7 @@ export async function transfer(
       if (head.status === 416) throw discard();
       if (!head.ok) throw statusFailure(head, subject);
       let received = head.status === 206 ? kept : 0;
+      const length = Number(head.headers['content-length']) + received || undefined;
       const hasher = received > 0 ? await feed(hasherFor(entry.hash), part) : hasherFor(entry.hash);
       const limit = size ?? (entry.size ? entry.size * 2 + ROUGH_SIZE_SLACK : MAX_FILE_BYTES);
 
@@ -82,7 +83,7 @@ export async function transfer(
           if (received > limit) break;
           hasher.update(chunk);
           fs.writeFileSync(output, chunk);
-          onBytes(received);
+          onBytes(received, length);
         }
       } finally {
         fs.closeSync(output);

@@ -9,6 +9,7 @@ import { VerifiedFiles } from '../../core/disk/verified-files';
 import type { Count } from '../../core/download/progress-meter';
 import { makeDiskMatch } from './steps';
 import { noteUse } from './unused-files';
+import { sizeOf } from '../../core/disk/copy-tree';
 import { storedCopies } from '../../core/disk/wanted-file';
 import { ensureAgent } from '../../core/minecraft/agent';
 import { type GamePlan, type GameRequest, planGame } from './plan/plan';
@@ -24,6 +25,7 @@ export interface InstallerOptions {
   minecraftFolder?: string;
   /** Folders with packs' files, named by their hash, that need not be downloaded. */
   stores?: string[];
+  isGentle?: boolean;
   signal: AbortSignal;
   onProgress?: (count: Count) => void;
 }
@@ -74,6 +76,19 @@ export class GameInstaller {
       await makeDiskMatch(plan, downloader);
       return plan;
     });
+  }
+
+  /** Tells the progress bar what the game will need, so that it does not start over after the mods. */
+  async announce(request: GameRequest): Promise<void> {
+    const { downloader, verified } = this;
+    if (!this.options.onProgress) return;
+    const { files } = await planGame(request, {
+      folder: this.options.folder,
+      downloader,
+      documents: new KeptDocuments(verified),
+    });
+    const laterBytes = sizeOf(await verified.missingAmong(files, downloader.signal));
+    downloader.report({ doneBytes: 0, totalBytes: 0, doneFiles: 0, totalFiles: 0, laterBytes });
   }
 
   /** Fetches what has been published again since it was installed, for the next Play. It changes nothing in use. */
