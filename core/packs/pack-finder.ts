@@ -8,6 +8,7 @@ import type { Downloader } from '../download/downloader';
 import { type AddressTools, PackAddress } from './address';
 import { entriesOfFolder, withEntries } from './entries';
 import type { FoundPack, Pack } from './pack';
+import { withFacts, withOptional } from './named-mods';
 import { STORE_FOLDER } from './paths';
 import type { GameKeys } from '../community/schema';
 import type { Reading } from './formats/format';
@@ -37,11 +38,18 @@ export class PackFinder {
   constructor(
     private readonly folder: string,
     private readonly tools: AddressTools,
-    private readonly reading: Partial<Reading> & Pick<TreeOptions, 'hashOfEntry'> = {},
+    private readonly reading: Partial<Reading> & Pick<TreeOptions, 'hashOfEntry'> & Pick<GameKeys, 'optional'> = {},
   ) {}
 
   static inGameFolder(folder: string, tools: AddressTools, game: GameKeys): PackFinder {
-    return new PackFinder(path.join(folder, STORE_FOLDER, 'downloads'), tools, { selection: new Selection(game) });
+    return new PackFinder(path.join(folder, STORE_FOLDER, 'downloads'), tools, {
+      selection: new Selection(game),
+      optional: game.optional,
+    });
+  }
+
+  static originIn(gameFolder: string, { origin }: FoundPack): string | undefined {
+    return origin && path.resolve(gameFolder, STORE_FOLDER, 'downloads', origin);
   }
 
   with(downloader: Downloader): PackFinder {
@@ -75,15 +83,22 @@ export class PackFinder {
     keepOnly(this.folder, new Set(names), this.tools.downloader.verified);
   }
 
-  private async read(tree: Tree): Promise<Pack> {
+  private async read(tree: Tree, origin?: string): Promise<Pack> {
     const { format, ...pack } = await readPack(tree, this.reading);
     this.format = format;
-    return pack;
+    // A published pack has its optional mods marked. This is for the operator's preview.
+    const { optional } = this.reading;
+    return optional
+      ? {
+          ...pack,
+          files: withOptional(await withFacts(pack.files, origin), optional).map(({ facts, ...file }) => file),
+        }
+      : pack;
   }
 
   private readLocal(origin: string, title: string, index?: string): Promise<Pack> {
     return withEntries(origin, (entries) =>
-      this.read(localTree(title, entries, this.tools.downloader.signal, { ...this.reading, index })),
+      this.read(localTree(title, entries, this.tools.downloader.signal, { ...this.reading, index }), origin),
     ).catch((error: unknown) => {
       const failure = failureOf(error);
       // A downloaded zip lies under its hash, which would tell nobody anything.
@@ -105,7 +120,9 @@ export class PackFinder {
             .map((entry) => entry.name + entry.stamp)
             .join('\n')
         : `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
-    const signature = hashInName(name) ?? hashOf(location + (this.reading.selection?.patterns ?? '') + stamps());
+    const signature =
+      hashInName(name) ??
+      hashOf(location + (this.reading.selection?.patterns ?? '') + (this.reading.optional?.join() ?? '') + stamps());
     const index = isIndex ? name : undefined;
     const pack =
       known.find((found) => found.signature === signature)?.pack ?? (await this.readLocal(origin, name, index));

@@ -79,6 +79,9 @@ export function requireWithinLimits(subject: string, files: { size?: number; nam
   if (files.length > MAX_PACK_FILES || sizeOf(files) > MAX_PACK_BYTES) throw new Failed('packTooLarge', { subject });
 }
 
+export const titleOf = ({ name, edition }: Pack): string | undefined =>
+  name ? [name, edition].filter(Boolean).join(' ') : undefined;
+
 /** What a game runs on. Its own keys win over its pack's. */
 export function releaseOf(game: Game, pack: Pack): { version?: string; loader?: LoaderChoice } {
   const release = { version: game.version ?? pack.game, loader: loadersIn(game)[0] ?? pack.loader };

@@ -3,8 +3,7 @@ import type { Game } from '../../core/community/games';
 import { isAddress } from '../../core/community/locations';
 import { OPERATOR_KEYS } from '../../core/community/schema';
 import type { Side } from '../../core/mods/facts';
-import { idsOf } from '../../core/mods/jar-memory';
-import { isNamed, withOptionKeys } from '../../core/packs/options';
+import { isAmong, withOptional } from '../../core/packs/named-mods';
 import { type Pack, releaseOf } from '../../core/packs/pack';
 import { isLoadedMod } from '../../core/packs/paths';
 import { isForgeable } from '../../core/packs/read-pack';
@@ -46,9 +45,6 @@ export interface Depth {
 /** Every launcher that was ever released reads these. */
 const READ_BY_LAUNCHERS = ['published', 'mrpack', 'packwiz', 'plainFolder'];
 
-export const isAmong = (file: GatheredFile, names: string[] = []): boolean =>
-  names.some((name) => isNamed(file, name, file.facts && idsOf(file.facts)));
-
 /** The operator's word on which mods this side gets, and which of them players may choose. */
 function shape(files: GatheredFile[], game: Game, side: Side): GatheredFile[] {
   const isHere = (file: GatheredFile): boolean => {
@@ -64,17 +60,7 @@ function shape(files: GatheredFile[], game: Game, side: Side): GatheredFile[] {
     (file) => isHere(file) && (side === 'server' || !isServersOwn(file) || isAmong(file, game.bothSides)),
   );
   if (side === 'server') return here.map(({ option, ...file }) => file);
-  return withOptionKeys(
-    here.map((file) => {
-      if (file.option || !isAmong(file, game.optional)) return file;
-      const mod = file.facts?.mods.find(({ isNested }) => !isNested);
-      const name = mod?.name ?? file.path.replace(/^.*\//, '');
-      return {
-        ...file,
-        option: { keys: mod ? [`mod:${mod.id}`] : [], name, description: mod?.description, isDefault: false },
-      };
-    }),
-  );
+  return withOptional(here, game.optional);
 }
 
 function packFindings({ game, version, loader, pack }: Gathered, all: GatheredFile[], depth: Depth): Finding[] {
