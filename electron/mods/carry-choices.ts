@@ -1,27 +1,18 @@
 // A mod that is on stays on, whatever the pack calls it next.
 import { inside } from '../../core/disk/disk';
-import type { Downloader } from '../../core/download/downloader';
 import { idsOf } from '../../core/mods/jar-memory';
 import { readJar } from '../../core/mods/read-jar';
 import { choiceFor, choicesFor, commonKeysOf, type ModChoices } from '../../core/packs/options';
-import type { FoundPack, PackFile } from '../../core/packs/pack';
+import type { PackFile } from '../../core/packs/pack';
 import { isMod } from '../../core/packs/paths';
 import type { PackRecord } from '../../core/packs/record';
 import { Staging } from '../../core/packs/staging';
+import type { Choosing } from './bring-needs';
 
 /** A required mod that has become optional counts as chosen, until the player says otherwise. */
 export function withOnceRequired(choices: ModChoices, record: PackRecord | undefined): ModChoices {
   const required = record?.found.pack.files.filter((file) => !file.option && isMod(file.path)) ?? [];
   return { ...Object.fromEntries(required.flatMap(commonKeysOf).map((key) => [key, true])), ...choices };
-}
-
-interface Change {
-  folder: string;
-  record: PackRecord | undefined;
-  found: FoundPack;
-  origin: string | undefined;
-  choices: ModChoices;
-  downloader: Downloader;
 }
 
 /** Where a mod that was on has gone and an optional one is new, only the ids inside tell whether they are the same. */
@@ -32,7 +23,7 @@ export async function carryChoicesOver({
   origin,
   downloader,
   ...given
-}: Change): Promise<ModChoices> {
+}: Choosing): Promise<ModChoices> {
   if (!record || record.found.signature === found.signature) return given.choices;
   const { files } = found.pack;
   const choices = withOnceRequired(given.choices, record);

@@ -12,6 +12,7 @@ import { Failed, type Failure, failureOf } from '../../shared/failure';
 import { mayBeOlder } from '../../shared/versions';
 import type { GameInstaller } from '../install/game-installer';
 import type { GamePlan } from '../install/plan/plan';
+import { withNeeds } from '../mods/bring-needs';
 import { carryChoicesOver } from '../mods/carry-choices';
 import type { PlayRequest } from './context';
 import { lastRunOf } from './last-run';
@@ -61,32 +62,66 @@ function installedOffer(folder: string, record: PackRecord, choices: ModChoices)
   return { kind: 'installed', found: record.found, release: record.release, choices, wanted };
 }
 
-export async function firstThatWorks(installer: GameInstaller, order: Order): Promise<Candidate> {
+/** The game's folder, and how its pack is found and staged. */
+function packWork(
+  installer: GameInstaller,
+  order: Order,
+): {
+  folder: string;
+  record?: PackRecord;
+  finder: PackFinder;
+  offerOf: (kind: Offer['kind'], keys: Game) => Promise<Offer>;
+  stage: (offer: Offer, isFallback?: boolean) => Promise<PackUpdate | undefined>;
+} {
   const { downloader, options } = installer;
-  const { game, builtIn, choices, resetsEdits, javaPath } = order;
-  const folder = folderOfGame(options.folder, game);
+  const folder = folderOfGame(options.folder, order.game);
   fs.mkdirSync(folder, { recursive: true });
-  const [record, lastRun] = [readRecord(folder), lastRunOf(options.folder, game)];
-  const finder = PackFinder.inGameFolder(folder, { ...options, downloader }, game);
-
-  const offerOf = async (kind: Offer['kind'], keys: Game): Promise<Offer> => {
-    const found = keys.pack ? await finder.find(keys.pack, [record?.found, order.seen]) : NO_PACK;
-    if (kind === 'new') order.onFound?.(found);
-    const { version = order.version ?? (await installer.versions.latestRelease()), loader } = releaseOf(
-      keys,
-      found.pack,
-    );
-    const carried = await carryChoicesOver({
-      folder,
-      record,
-      found,
-      choices,
-      origin: finder.originOf(found),
-      downloader,
-    });
-    const wanted = found.pack.files.filter((file) => isChosen(file, carried));
-    return { kind, found, wanted, choices: carried, release: { version, loader, jvmArgs: keys.jvmArgs } };
+  const record = readRecord(folder);
+  const finder = PackFinder.inGameFolder(folder, { ...options, downloader }, order.game);
+  return {
+    folder,
+    record,
+    finder,
+    async offerOf(kind, keys) {
+      const found = keys.pack ? await finder.find(keys.pack, [record?.found, order.seen]) : NO_PACK;
+      if (kind === 'new') order.onFound?.(found);
+      const { version = order.version ?? (await installer.versions.latestRelease()), loader } = releaseOf(
+        keys,
+        found.pack,
+      );
+      const choosing = { folder, record, found, downloader, origin: finder.originOf(found), choices: order.choices };
+      const choices = await withNeeds({ ...choosing, choices: await carryChoicesOver(choosing) });
+      const wanted = found.pack.files.filter((file) => isChosen(file, choices));
+      return { kind, found, wanted, choices, release: { version, loader, jvmArgs: keys.jvmArgs, java: keys.java } };
+    },
+    stage: async ({ found, wanted }, isFallback) =>
+      found === NO_PACK && !record
+        ? undefined
+        : PackUpdate.stage({
+            found,
+            wanted,
+            folder,
+            record,
+            downloader,
+            isFallback,
+            resetsEdits: order.resetsEdits,
+            origin: finder.originOf(found),
+            now: options.clock.now(),
+          }),
   };
+}
+
+/** Fetches what the next Play will need of the pack. Nothing that the game reads changes. */
+export async function stageAhead(installer: GameInstaller, order: Order): Promise<void> {
+  const { offerOf, stage } = packWork(installer, order);
+  await stage(await offerOf('new', order.game));
+}
+
+export async function firstThatWorks(installer: GameInstaller, order: Order): Promise<Candidate> {
+  const { options } = installer;
+  const { game, builtIn, choices, javaPath } = order;
+  const { folder, record, finder, offerOf, stage } = packWork(installer, order);
+  const lastRun = lastRunOf(options.folder, game);
   const installed = (): Offer | undefined =>
     record
       ? installedOffer(folder, record, choices)
@@ -108,23 +143,12 @@ export async function firstThatWorks(installer: GameInstaller, order: Order): Pr
       const name = JSON.stringify([offer?.release.version, offer?.release.loader]);
       if (!offer || uninstallable.has(name)) continue;
       if (firstError && lastRun && mayBeOlder(offer.release.version, lastRun.version)) continue;
-      const { found, wanted, release } = offer;
-      const update =
-        found === NO_PACK && !record
-          ? undefined
-          : await PackUpdate.stage({
-              found,
-              wanted,
-              folder,
-              record,
-              downloader,
-              resetsEdits,
-              origin: finder.originOf(found),
-              isFallback: Boolean(firstError),
-              now: options.clock.now(),
-            });
+      const request = { ...offer.release, javaPath };
+      if (offer.wanted.length > 0 && name !== JSON.stringify([lastRun?.version, lastRun?.loader]))
+        await installer.announce(request);
+      const update = await stage(offer, Boolean(firstError));
       uninstallable.add(name);
-      const plan = await installer.install({ ...release, javaPath });
+      const plan = await installer.install(request);
       return { ...offer, folder, finder, plan, update, failure: firstError && failureOf(explainDiskError(firstError)) };
     } catch (error) {
       // A slow host, or one that trickles on purpose, must not keep the player from what they have.

@@ -1,5 +1,6 @@
 import type { Clock } from '../../core/async/clock';
 import type { Game } from '../../core/community/games';
+import type { Computer } from '../../core/minecraft/instances';
 import type { Http } from '../../core/net/http';
 import type { ProxyServer } from '../../core/net/proxy';
 import type { AccountService } from '../accounts/account-service';
@@ -26,6 +27,7 @@ export interface PlayContext {
   running: RunningGame;
   gameFolder: GameFolder;
   minecraftFolder?: string;
+  playersComputer?: Computer;
   stores?: string[];
   javaHost?: JavaHost;
   /** The games as the installer had them, before any feed. */
@@ -45,4 +47,6 @@ export interface PlayRequest {
   skipsUpdate?: boolean;
   skipsBackup?: boolean;
   resetsEdits?: boolean;
+  /** Also those that the loader is sure to refuse. */
+  triesOwnMods?: boolean;
 }

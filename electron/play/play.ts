@@ -1,5 +1,6 @@
 // Play, from the click to the game's exit.
 import { untilAborted } from '../../core/async/waiting';
+import { requireOwnModsFit } from '../mods/check-own-mods';
 import { applyCandidate } from './apply-candidate';
 import { firstThatWorks } from './candidates';
 import type { PlayRequest } from './context';
@@ -22,7 +23,8 @@ export async function play(place: Workplace, request: PlayRequest, signal: Abort
       const candidate = await firstThatWorks(installer, order);
       return { ...candidate, agent, ...(await applyCandidate(candidate, order, installer)) };
     });
-    place.noteReady(order.game, ready);
+    place.noteReady(order, ready);
+    await requireOwnModsFit(ready.folder, { ...ready.release, java: ready.plan.java }, request.triesOwnMods);
 
     await player.checkAgainIfOld();
     await launch(place, { order, ready, player }, signal);

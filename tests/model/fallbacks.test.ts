@@ -26,7 +26,8 @@ test('whatever fails, a whole release starts, never below the last one, and worl
     if (version === brokenVersion) throw new Failed('unknownVersion');
     return {};
   });
-  onTestFinished(() => install.mockRestore());
+  const announce = vi.spyOn(GameInstaller.prototype, 'announce').mockResolvedValue();
+  onTestFinished(() => [install, announce].forEach((spy) => spy.mockRestore()));
   const modsOf = ({ version, edition }) =>
     edition === null ? [] : ['a', 'b'].map((name) => `mods/${name}-${version}-${edition}.jar`);
   const keysOf = (release, name) => {
@@ -56,7 +57,7 @@ test('whatever fails, a whole release starts, never below the last one, and worl
         const commands = await application.game();
         const dialog = async () => {
           for (let turns = 0; turns < dialogAfterTurns; turns++) await turn();
-          if (dialogAfterTurns !== null) await commands.listMods(new AbortController().signal).catch(() => {});
+          if (dialogAfterTurns !== null) await commands.mods.list(new AbortController().signal).catch(() => {});
         };
         const [, failed] = await Promise.all([
           dialog(),

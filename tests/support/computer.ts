@@ -49,6 +49,7 @@ export class Computer {
   openBrowser = () => {};
   proxyControl = { use: () => {}, serverFor: async () => undefined };
   minecraftFolder;
+  playersComputer;
   surroundings = { platform: 'linux', arch: 'x64', execPath: '/usr/lib/app', argv: ['app'], env: {} };
   electronVersion = '45.0.0';
   /** What it asked the system to start or open. */
