@@ -26,6 +26,7 @@ export function diagnosticsText(sources: Sources): string {
   return sources
     .scrub(text)
     .replaceAll(sources.homeFolder, '~')
+    .replaceAll(sources.homeFolder.replaceAll('\\', '/'), '~')
     .replace(/[\w.+-]+@[\w-]+(\.[\w-]+)+/g, '[e-mail]')
     .replace(/\b[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}\b/gi, '[id]');
 }

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { parse as parseToml } from 'smol-toml';
 import type { FailureCode } from '../../shared/failure';
-import type { Cure } from '../../shared/view';
+import type { Culprit, Cure } from '../../shared/view';
 import { folderOfGame } from '../../core/community/games';
 import type { PlayContext } from './context';
-import type { Diagnosis, Remedy } from './launch/crash-causes';
+import type { Diagnosis, Remedy } from './crash/causes';
 import { ownMods } from '../mods/own-mods';
 
 const MEMORY_STEP_MB = 256;
@@ -29,8 +30,28 @@ export function circumstancesOf({ preferences, gameFolder }: PlayContext): Circu
 
 const rounded = (mb: number): number => Math.floor(mb / MEMORY_STEP_MB) * MEMORY_STEP_MB;
 
+type Case = Omit<Diagnosis, 'cause'> & { culprit?: Culprit };
+
+/** A world keeps a server's config of the same name. A power cut leaves one empty, or full of zeros. */
+function damagedConfig(folder: string, name: string): string | undefined {
+  const saves = path.join(folder, 'saves');
+  const places = [
+    ...(fs.existsSync(saves) ? fs.readdirSync(saves) : []).map((world) => `saves/${world}/serverconfig/${name}`),
+    `config/${name}`,
+  ];
+  const present = places.filter((file) => fs.existsSync(path.join(folder, file)));
+  const isSound = (file: string): boolean => {
+    try {
+      return Object.keys(parseToml(fs.readFileSync(path.join(folder, file), 'utf8'))).length > 0;
+    } catch {
+      return false;
+    }
+  };
+  return present.find((file) => !isSound(file)) ?? (present.length === 1 ? present[0] : undefined);
+}
+
 /** Each gives its cure only where that would change something. */
-const OFFERS: Record<Remedy, (now: Circumstances, subject?: string) => Cure | false> = {
+const OFFERS: Record<Remedy, (now: Circumstances, about: Case) => Cure | false> = {
   moreMemory({ memoryMb, maxMemoryMb }) {
     const more = rounded(Math.min(Math.max(memoryMb * 1.5, memoryMb + 1024), maxMemoryMb * 0.75));
     return more > memoryMb && { kind: 'memory', memoryMb: more };
@@ -43,15 +64,22 @@ const OFFERS: Record<Remedy, (now: Circumstances, subject?: string) => Cure | fa
   repair: () => ({ kind: 'repair' }),
   keepPack: () => ({ kind: 'keepPack' }),
   skipBackup: () => ({ kind: 'skipBackup' }),
-  setAsideMods: ({ folder }) => ownMods(folder).length > 0 && { kind: 'setAsideMods' },
-  // The name comes from the game's output, which chat can reach.
-  resetConfig: ({ folder }, name = '') =>
-    /^([\w-][\w.-]*\/)*[\w-][\w.-]*$/.test(name) &&
-    fs.existsSync(path.join(folder, 'config', name)) && { kind: 'resetConfig', file: `config/${name}` },
+  playAnyway: () => ({ kind: 'playAnyway' }),
+  turnOff: ({ folder }, { culprit }) =>
+    culprit
+      ? culprit.owner !== 'community' && { kind: 'turnOff', file: culprit.file }
+      : ownMods(folder).length > 0 && { kind: 'setAsideMods' },
+  resetConfig({ folder }, { subject = '' }) {
+    // The name comes from the game's output.
+    const file = /^([\w-][\w.-]*\/)*[\w-][\w.-]*$/.test(subject) && damagedConfig(folder, subject);
+    return file ? { kind: 'resetConfig', file } : false;
+  },
 };
 
-export function cureFor({ remedies, subject }: Omit<Diagnosis, 'cause'>, now: Circumstances): Cure | undefined {
-  return remedies.map((remedy) => OFFERS[remedy](now, subject)).find((cure) => cure !== false);
+/** The first that applies, and beside it the way on without any. */
+export function curesFor(about: Case, now: Circumstances): Cure[] {
+  const cures = about.remedies.flatMap((remedy) => OFFERS[remedy](now, about) || []);
+  return cures.filter(({ kind }, index) => index === 0 || kind === 'playAnyway');
 }
 
 const JAVA_FAULTS: FailureCode[] = [
@@ -64,6 +92,7 @@ const JAVA_FAULTS: FailureCode[] = [
 ];
 
 export function remediesFor(code: FailureCode): Remedy[] {
+  if (code === 'ownModFault') return ['turnOff', 'playAnyway'];
   if (code === 'updateSkipped') return ['keepPack'];
   if (code === 'noRoomForBackup' || code === 'backupFailed') return ['skipBackup'];
   if (JAVA_FAULTS.includes(code)) return code === 'javaFailed' ? ['defaultJava', 'repair'] : ['defaultJava'];

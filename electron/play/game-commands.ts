@@ -1,29 +1,38 @@
 import { explainDiskError } from '../../core/disk/disk';
 import { VerifiedFiles } from '../../core/disk/verified-files';
 import { backupName, setAside } from '../../core/packs/backup';
-import { PackFinder } from '../../core/packs/pack-finder';
-import { folderOfGame } from '../../core/community/games';
+import { choicesFor } from '../../core/packs/options';
 import { readRecord } from '../../core/packs/record';
-import type { InputOf } from '../../shared/commands';
 import { Failed, failureOf } from '../../shared/failure';
-import type { Cure, ModList, VersionChoice } from '../../shared/view';
-import { chooseMod, listMods } from '../mods/mod-list';
-import { setOwnModsAside } from '../mods/own-mods';
+import type { Cure, VersionChoice } from '../../shared/view';
+import { withDependents } from '../mods/bring-needs';
+import { OwnModFault } from '../mods/check-own-mods';
+import { ownMods, turnOwnFile } from '../mods/own-mods';
+import { setWrittenConfigsAside } from '../mods/written-configs';
 import { applyCandidate } from './apply-candidate';
+import { BringCommands } from './bring-commands';
 import { firstThatWorks } from './candidates';
 import type { PlayContext, PlayRequest } from './context';
-import { circumstancesOf, cureFor, remediesFor } from './cures';
+import { type Outcome, outcomeOf } from './crash/outcome';
+import { circumstancesOf, curesFor, remediesFor } from './cures';
+import { ModCommands } from './mod-commands';
 import { play } from './play';
+import type { Ending } from './running-game';
 import { Workplace } from './workplace';
 
 /** What the player can do to the game folder. Each takes its lock. */
 export class GameCommands {
   readonly place: Workplace;
+  readonly mods: ModCommands;
+  readonly bringing: BringCommands;
+  lastCrash: Outcome | undefined;
   /** A cure goes on with the Play that it is for. */
   private lastRequest: PlayRequest = { join: true };
 
   constructor(private readonly context: PlayContext) {
     this.place = new Workplace(context);
+    this.mods = new ModCommands(this.place);
+    this.bringing = new BringCommands(this.place);
   }
 
   play(request: PlayRequest, signal: AbortSignal): Promise<void> {
@@ -31,13 +40,13 @@ export class GameCommands {
     return this.forPlayer(signal, () => play(this.place, request, signal));
   }
 
-  /** The cure on offer, never one that the page names. */
-  cureAndPlay(signal: AbortSignal): Promise<void> {
+  /** The page says only which of the cures on offer. */
+  cureAndPlay(kind: string, signal: AbortSignal): Promise<void> {
     const { current } = this.context.state;
-    const cure = 'cure' in current && current.cure;
+    const cure = 'cures' in current && current.cures.find((one) => one.kind === kind);
     if (!cure) throw new Failed('notOffered');
     return this.forPlayer(signal, async () => {
-      this.lastRequest = { ...this.lastRequest, ...(await this.cure(cure)) };
+      this.lastRequest = { ...this.lastRequest, triesOwnMods: false, ...(await this.cure(cure)) };
       await play(this.place, this.lastRequest, signal);
     });
   }
@@ -51,8 +60,10 @@ export class GameCommands {
       const order = place.orderFor(context.preferences.game, { resetsEdits });
       await place.install(order.game, signal, async (installer) => {
         const candidate = await firstThatWorks(installer, order);
-        place.noteReady(order.game, { ...candidate, ...(await applyCandidate(candidate, order, installer)) });
+        place.noteReady(order, { ...candidate, ...(await applyCandidate(candidate, order, installer)) });
+        if (resetsEdits) await setWrittenConfigsAside(candidate.folder, context.clock.now());
       });
+      context.notices.raise(resetsEdits ? 'modSettingsReset' : 'repaired');
       context.state.set({ state: 'idle' });
     });
   }
@@ -69,33 +80,27 @@ export class GameCommands {
     return this.place.use(this.context.preferences.game, signal, ({ versions }) => versions.choices());
   }
 
-  /** While Play is at work, the list is of the pack that Play has found. */
-  async listMods(outer: AbortSignal): Promise<ModList> {
-    const { place } = this;
-    const { preferences, gameFolder, state } = this.context;
-    const { game } = preferences;
-    const { pack } = game;
-    if (!pack) throw new Failed('notOffered');
-    const folder = folderOfGame(await gameFolder.open(), game);
-    const known = [place.seenPacks.get(game.id), readRecord(folder)?.found];
-    const find = (signal: AbortSignal): ReturnType<PackFinder['find']> =>
-      place.use(game, signal, ({ options, downloader }) =>
-        PackFinder.inGameFolder(folder, { ...options, downloader }, game).find(pack, known),
-      );
-    const found = await (
-      state.isAtWork ? Promise.reject(new Failed('busy')) : place.lock.hold('dialog', find, outer)
-    ).catch((error: unknown) => {
-      const last = known.find(Boolean);
-      if (!last || outer.aborted) throw explainDiskError(error);
-      return last;
-    });
-    place.seenPacks.set(game.id, found);
-    return listMods(found.pack, readRecord(folder), preferences.notesOn(game).mods);
+  async showEnding(ending: Ending): Promise<void> {
+    const { state } = this.context;
+    const outcome = await outcomeOf(this.context, ending);
+    if (!outcome || state.isAtWork) return;
+    this.lastCrash = outcome;
+    state.set({ state: 'crashed', ...outcome.crash });
   }
 
-  chooseMod(input: InputOf<'chooseMod'>): void {
-    const { preferences } = this.context;
-    chooseMod(preferences, this.place.seenPacks.get(preferences.game.id)?.pack, input);
+  private async turnOff(files: string[]): Promise<void> {
+    const { preferences, clock, notices } = this.context;
+    const { game } = preferences;
+    const { folder } = circumstancesOf(this.context);
+    const [own, pack = { files: [] }] = [ownMods(folder), readRecord(folder)?.found.pack];
+    for (const file of files) {
+      if (own.includes(file)) await turnOwnFile(folder, file, false, clock.now());
+      else
+        preferences.note(game, {
+          mods: choicesFor(pack, preferences.notesOn(game).mods ?? {}, await withDependents(folder, file)),
+        });
+    }
+    notices.raise('modsTurnedOff');
   }
 
   /** Resolves to what it changes about the next Play. */
@@ -114,7 +119,11 @@ export class GameCommands {
       case 'resetConfig':
         return setAside(folder, cure.file, backupName(clock.now()));
       case 'setAsideMods':
-        return void (await setOwnModsAside(folder, clock.now()));
+        return this.turnOff(ownMods(folder));
+      case 'turnOff':
+        return this.turnOff([cure.file]);
+      case 'playAnyway':
+        return { triesOwnMods: true };
       case 'repair':
         return (await VerifiedFiles.open(await gameFolder.open())).distrust();
     }
@@ -123,7 +132,7 @@ export class GameCommands {
   /** Nothing changes under a running game. A failure goes into the state, because the player may be on another screen by then. */
   private async forPlayer(signal: AbortSignal, work: () => Promise<void>): Promise<void> {
     const { running, state } = this.context;
-    if (running.isRunning) throw new Failed('busy');
+    if (!(await running.makeWay())) throw new Failed('busy');
     await this.place.lock.hold('player', work).catch((error: unknown) => {
       const explained = explainDiskError(error);
       const failure = failureOf(explained);
@@ -131,8 +140,9 @@ export class GameCommands {
       const isNews = signal.aborted
         ? failure.code === 'updateSkipped'
         : !['signInNeeded', 'characterGone'].includes(failure.code);
-      const cure = cureFor({ remedies: remediesFor(failure.code) }, circumstancesOf(this.context));
-      state.set(isNews ? { state: 'failed', failure, cure } : { state: 'idle' });
+      const culprit = error instanceof OwnModFault ? error.culprit : undefined;
+      const cures = curesFor({ remedies: remediesFor(failure.code), culprit }, circumstancesOf(this.context));
+      state.set(isNews ? { state: 'failed', failure, culprit, cures } : { state: 'idle' });
       throw explained;
     });
   }

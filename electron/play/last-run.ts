@@ -23,11 +23,12 @@ function lastUsedIn(root: string): Release | undefined {
   return release.success ? release.output : undefined;
 }
 
+export const notedRunIn = (folder: string): Release | undefined =>
+  readJsonFile(Release, fileIn(folder)) ?? readRecord(folder)?.release;
+
 export function lastRunOf(root: string, game: Game): Release | undefined {
   const folder = folderOfGame(root, game);
-  return (
-    readJsonFile(Release, fileIn(folder)) ?? readRecord(folder)?.release ?? (game.id ? undefined : lastUsedIn(root))
-  );
+  return notedRunIn(folder) ?? (game.id ? undefined : lastUsedIn(root));
 }
 
 export async function noteRun(folder: string, release: Release): Promise<void> {

@@ -1,4 +1,5 @@
 import type { GameState, PackReport } from '../../shared/view';
+import { untilAborted } from '../../core/async/waiting';
 import type { Tasks } from '../../core/async/tasks';
 
 /** Where Play stands. Small, because the first screen shows it before the rest of the game's code is loaded. */
@@ -6,6 +7,8 @@ export class PlayState {
   private state: GameState = { state: 'idle' };
   /** The account that Play was last pressed for. */
   private playerId: string | undefined;
+  private shownId: string | undefined;
+  private readonly waiting: (() => void)[] = [];
   packReport: PackReport | undefined;
 
   constructor(
@@ -19,7 +22,12 @@ export class PlayState {
 
   set(state: GameState): void {
     this.state = state;
+    for (const tell of this.waiting.splice(0)) tell();
     this.onChange();
+  }
+
+  nextChange(signal: AbortSignal): Promise<void> {
+    return untilAborted(signal, new Promise((resolve) => this.waiting.push(resolve)));
   }
 
   begin(): void {
@@ -39,6 +47,10 @@ export class PlayState {
   /** What was said about one game, and the cure offered for it, must not stand under another. */
   forgetOutcome(): void {
     this.report(undefined);
+    this.dismiss();
+  }
+
+  dismiss(): void {
     if (['failed', 'crashed'].includes(this.state.state)) this.set({ state: 'idle' });
   }
 
@@ -53,9 +65,11 @@ export class PlayState {
 
   /** The game must not start as an account that the player has left. The install continues at the next Play. */
   follow(activeId: string | undefined): void {
+    const hasLeft = this.shownId !== undefined && this.shownId !== activeId;
+    this.shownId = activeId;
+    if (hasLeft) this.dismiss();
     if (!this.playerId || this.playerId === activeId) return;
     this.playerId = undefined;
     void this.tasks.cancel('play');
-    if (this.state.state === 'failed') this.set({ state: 'idle' });
   }
 }

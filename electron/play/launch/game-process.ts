@@ -5,15 +5,11 @@ import { spawnFailure } from '../../install/plan/java-process';
 import { withoutSockets } from './inherited-sockets';
 import { LogTail } from './log-tail';
 
-export interface GameExit {
-  /** The exit code, or the name of the signal. */
-  exitCode: string;
-  output: LogTail;
-}
-
 export interface GameProcess {
   pid: number;
-  exit: Promise<GameExit>;
+  output: LogTail;
+  /** The exit code, or the name of the signal. */
+  exit: Promise<string>;
 }
 
 /** Windows' own codes are known, and searched for, in hexadecimal. */
@@ -40,9 +36,9 @@ export async function startGame(
     const exit = ended.then(async (exitCode) => {
       // A browser that the game opened can hold its pipes for hours.
       await Promise.race([closed, sleep(500)]);
-      return { exitCode, output };
+      return exitCode;
     });
-    return { pid: child.pid ?? 0, exit };
+    return { pid: child.pid ?? 0, output, exit };
   } catch (error) {
     throw spawnFailure(error, java);
   }

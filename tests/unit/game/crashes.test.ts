@@ -3,12 +3,15 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { cureFor } from '../../../electron/play/cures';
-import { diagnose } from '../../../electron/play/launch/crash-causes';
+import { curesFor } from '../../../electron/play/cures';
+import { diagnose as diagnoseEvidence } from '../../../electron/play/crash/causes';
+import { evidenceOf } from '../../../electron/play/crash/evidence';
 import { ownJava, requireSupportedComputer } from '../../../electron/install/plan/java';
 import { javaEnvironment, spawnFailure } from '../../../electron/install/plan/java-process';
 import { Computer, tempFolder } from '../../support/computer';
 import { writeFiles } from '../../support/files';
+
+const diagnose = (text, exitCode) => diagnoseEvidence(evidenceOf(text), exitCode);
 
 const FROM_JAVA = [
   ['gameMemory', 'Exception in thread "main" java.lang.OutOfMemoryError: Java heap space'],
@@ -60,7 +63,7 @@ const FROM_GAMES = [
   ['duplicateMod', 'Mod resolution failed\nModResolutionException: Duplicate versions'],
   ['brokenConfig', 'Failed loading config file a-client.toml of type CLIENT for modid a', 'a-client.toml'],
   ['misnamedMod', 'Extracted mod jars found'],
-  ['modFailed', 'MixinApplyError\nMixin apply for mod lanterns failed', 'lanterns'],
+  ['modFailed', "Could not execute entrypoint stage 'main' due to errors, provided by 'lanterns'!"],
   ['mixin', 'MixinTransformerError: An unexpected critical error'],
   ['badEntity', 'Description: Ticking block entity'],
   ['gameMemory', 'Description: Ticking entity\njava.lang.OutOfMemoryError'],
@@ -73,15 +76,19 @@ test.each([...FROM_JAVA, ...FROM_GAMES])('%s: %s', (cause, text, subject) => {
   });
 });
 
-test('a game that the system killed gets advice about memory, and an unknown crash gets none', () => {
-  expect(diagnose('', 'SIGKILL').cause).toBe('killed');
+test('nothing is claimed of a game that was killed, of chat, or of an old and harmless error', () => {
+  expect(diagnose('java.lang.OutOfMemoryError', 'SIGKILL')).toEqual({ cause: 'killed', remedies: [] });
+  expect(diagnose('[main] [CHAT] <Flint> java.lang.OutOfMemoryError', '1')).toBeUndefined();
+  const old = '[main] Oh\njava.lang.UnsatisfiedLinkError: a\n\tat a.B.c(B.java)\n';
+  expect(diagnose(`${old}[main] Later\njava.lang.NullPointerException\n\tat d.E.f(E.java)`, '1')).toBeUndefined();
+  expect(diagnose(old + '[main] Fine\n'.repeat(20), '1')).toBeUndefined();
   expect(diagnose('Exception in thread "main"', '1')).toBeUndefined();
 });
 
 test('a cure is offered only where it would change something', () => {
   const folder = writeFiles(tempFolder(), { 'config/a.toml': '', 'options.txt': '' });
   const cure = (text, changes = {}) =>
-    cureFor(diagnose(text, '1'), { folder, memoryMb: 4096, maxMemoryMb: 16384, hasOwnJava: false, ...changes });
+    curesFor(diagnose(text, '1'), { folder, memoryMb: 4096, maxMemoryMb: 16384, hasOwnJava: false, ...changes })[0];
   expect(cure('java.lang.OutOfMemoryError')).toEqual({ kind: 'memory', memoryMb: 6144 });
   expect(cure('java.lang.OutOfMemoryError', { maxMemoryMb: 5000 })).toBeUndefined();
   expect(cure('Could not reserve enough space')).toEqual({ kind: 'memory', memoryMb: 3072 });
@@ -89,7 +96,9 @@ test('a cure is offered only where it would change something', () => {
   expect(cure('NoSuchFieldException: ucp', { hasOwnJava: true })).toEqual({ kind: 'defaultJava' });
   expect(cure('Failed loading config file a.toml of type')).toEqual({ kind: 'resetConfig', file: 'config/a.toml' });
   expect(cure('Failed loading config file ../options.txt of type')).toBeUndefined();
-  expect(cure('Incompatible mods found!')).toEqual({ kind: 'repair' });
+  writeFiles(folder, { 'config/x-server.toml': 'a = 1', 'saves/w/serverconfig/x-server.toml': '\0\0\0' });
+  expect(cure('Failed loading config file x-server.toml of type').file).toBe('saves/w/serverconfig/x-server.toml');
+  expect(cure('Incompatible mods found!')).toBeUndefined();
   writeFiles(folder, { 'mods/own.jar': '' });
   expect(cure('Incompatible mods found!')).toEqual({ kind: 'setAsideMods' });
 });
@@ -99,7 +108,7 @@ test('a Java or a computer with another processor is named before anything start
     writeFiles(tempFolder(), { java: Buffer.from(`\x7fELF${'\0'.repeat(14)}\xb7\0`, 'latin1') }),
     'java',
   );
-  if (process.arch === 'x64') expect(() => ownJava(java, { libraries: [] })).toThrow('javaWrongProcessor');
+  if (process.arch === 'x64') expect(() => ownJava(java, { libraries: [] }, 8)).toThrow('javaWrongProcessor');
   const badType = Object.assign(new Error(), { errno: -86 });
   expect(['arm64', 'x64'].map((arch) => spawnFailure(badType, java, arch).failure.code)).toEqual([
     'needsRosetta',

@@ -52,3 +52,10 @@ test('the log is scrubbed, takes no forged line, and stays within two files', ()
   expect(sizes).toHaveLength(2);
   expect(Math.max(...sizes)).toBeLessThan(520 * 1024);
 });
+
+test('the end of the game’s output is bounded in bytes', async () => {
+  const [tail, stream] = [new LogTail(), new PassThrough()];
+  tail.follow(stream);
+  for (let line = 0; line < 100; line++) await turn(stream.write(`${'x'.repeat(60_000)}\n`));
+  expect(tail.text(String, 1000).split('\n').length).toBeLessThan(20);
+});

@@ -1,13 +1,22 @@
 import type { CrashCause } from '../../../shared/view';
+import type { Evidence } from './evidence';
 
 export type Remedy =
-  'moreMemory' | 'lessMemory' | 'defaultJava' | 'repair' | 'setAsideMods' | 'resetConfig' | 'keepPack' | 'skipBackup';
+  | 'moreMemory'
+  | 'lessMemory'
+  | 'defaultJava'
+  | 'repair'
+  | 'turnOff'
+  | 'resetConfig'
+  | 'keepPack'
+  | 'skipBackup'
+  | 'playAnyway';
 
 export interface Diagnosis {
   cause: CrashCause;
-  /** The first that applies is offered. */
+  /** The first that applies is offered. With `turnOff`, a mod is to blame. */
   remedies: Remedy[];
-  /** The mod or file that the crash names. */
+  /** The file or option that the crash names. */
   subject?: string;
 }
 
@@ -25,7 +34,12 @@ const CAUSES: [CrashCause, RegExp, ...Remedy[]][] = [
     'lessMemory',
   ],
   ['gameMemory', /java\.lang\.OutOfMemoryError/, 'moreMemory'],
-  ['javaTooOld', /UnsupportedClassVersionError/, 'defaultJava', 'setAsideMods'],
+  [
+    'javaTooOld',
+    /UnsupportedClassVersionError|compatibility level JAVA_\d+ could not be set/,
+    'defaultJava',
+    'turnOff',
+  ],
   [
     'javaTooNew',
     /Unsupported class file major version|ClassCastException: (?:class |java\.base\/)jdk\.|NoSuchFieldException: ucp|InaccessibleObjectException/,
@@ -47,15 +61,13 @@ const CAUSES: [CrashCause, RegExp, ...Remedy[]][] = [
   ['resourcePack', /Maybe try a lower ?resolution resourcepack/],
   [
     'duplicateMod',
-    /Found duplicate mods|Found a duplicate mod|DuplicateModsFoundException|ModResolutionException: Duplicate/,
-    'setAsideMods',
-    'repair',
+    /Found duplicate mods|Found a duplicate mod|DuplicateModsFound|ModResolutionException: Duplicate|Duplicate mandatory mod/,
+    'turnOff',
   ],
   [
     'modConflict',
-    /Missing or unsupported mandatory dependencies|MissingModsException|Incompatible mods found|Mod resolution failed/,
-    'setAsideMods',
-    'repair',
+    /Missing or unsupported mandatory dependencies|MissingModsException|Incompatible mods found|Mod resolution failed|ModResolutionException|Some of your mods are incompatible|Incompatibilities between mods|Failure message: Mod \S+ (?:requires|only supports|is incompatible)|, which is (?:missing|present)!/,
+    'turnOff',
   ],
   ['brokenConfig', /Failed loading config file (.{1,200}?) of type/, 'resetConfig'],
   ['brokenConfig', /ParsingException: Not enough data available/],
@@ -65,24 +77,41 @@ const CAUSES: [CrashCause, RegExp, ...Remedy[]][] = [
     'repair',
   ],
   ['nativeLibrary', /UnsatisfiedLinkError/, 'repair'],
-  ['misnamedMod', /Extracted mod jars found|Invalid module name: '' is not a Java identifier/, 'setAsideMods'],
+  ['misnamedMod', /Extracted mod jars found|Invalid module name: '' is not a Java identifier/, 'turnOff'],
   [
     'modFailed',
-    /Mixin apply for mod ([\w-]+) failed|due to errors, provided by '([\w-]+)'|Failed to create mod instance\. ModID: ([\w-]+)|Caught exception from (.{1,80})/,
-    'setAsideMods',
+    /due to errors, provided by '|Failed to create mod instance|Caught exception from |^-- MOD |Mod loading issue for: |ModDiscoveryException|Error analyzing \[/m,
+    'turnOff',
   ],
-  ['mixin', /MixinApplyError|MixinTransformerError/, 'setAsideMods'],
+  [
+    'mixin',
+    /MixinApplyError|MixinTransformerError|Mixin apply (?:for mod \S+ )?failed|Mixin application of |Critical injection failure/,
+    'turnOff',
+  ],
   ['badEntity', /Description: Ticking (?:block )?entity/],
 ];
 
-/** Linux and macOS end a program that takes too much memory in this way, and it prints nothing. */
+/** A game that logs one of these does not go on, so they count wherever they stand. Any other may be an old, harmless error. */
+const FINAL: CrashCause[] = ['duplicateMod', 'modConflict', 'noOpenGl', 'resourcePack', 'misnamedMod'];
+
+/** The player or the system may have ended it, and nothing tells which. */
 const KILLED = ['SIGKILL', '137'];
 
-export function diagnose(text: string, exitCode: string): Diagnosis | undefined {
-  if (KILLED.includes(exitCode)) return { cause: 'killed', remedies: ['lessMemory'] };
-  for (const [cause, pattern, ...remedies] of CAUSES) {
+function firstMatch(text: string, causes: typeof CAUSES): Diagnosis | undefined {
+  for (const [cause, pattern, ...remedies] of causes) {
     const match = pattern.exec(text);
     if (match) return { cause, remedies, subject: match.slice(1).find(Boolean)?.trim().slice(0, 200) };
   }
   return undefined;
+}
+
+export function diagnose({ lastWords, log, reportFile }: Evidence, exitCode?: string): Diagnosis | undefined {
+  const final = firstMatch(
+    log,
+    CAUSES.filter(([cause]) => FINAL.includes(cause)),
+  );
+  if (!final && !reportFile && KILLED.includes(exitCode ?? '')) return { cause: 'killed', remedies: [] };
+  const last = firstMatch(lastWords, CAUSES);
+  // Mods that do not fit together fail in many ways afterwards.
+  return final && (!last || last.remedies.includes('turnOff')) ? final : (last ?? final);
 }

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import fsp from 'node:fs/promises';
 import path from 'node:path';
-import { readIfPresent } from '../../../core/disk/disk';
+import { finished } from 'node:stream/promises';
+import { readIfPresent, statIfPresent } from '../../../core/disk/disk';
+import { LogTail } from '../launch/log-tail';
 
 const MAX_REPORT_BYTES = 8 * 1024 * 1024;
 /** File systems round times down. */
@@ -33,11 +35,21 @@ export async function scrubJavaReports(folder: string, scrub: (text: string) => 
   }
 }
 
-/** What Java and the game have written about a crash since the game started. */
-export async function readReports(folder: string, since: number): Promise<string> {
-  const files = [
+/** What the game, or else Java, has written about a crash since the game started. */
+export function reportSince(folder: string, since: number): string | undefined {
+  return [
     ...filesIn(folder, JAVA_REPORT, since),
-    ...filesIn(path.join(folder, 'crash-reports'), /\.txt$/, since),
-  ];
-  return (await Promise.all(files.map(readIfPresent))).map((report) => report.slice(0, 100_000)).join('\n');
+    ...filesIn(path.join(folder, 'crash-reports'), /\.txt$/, since).sort(),
+  ].at(-1);
+}
+
+/** For a game whose output this run of the launcher never had. */
+export async function endOfLog(folder: string, since: number): Promise<LogTail> {
+  const [file, tail] = [path.join(folder, 'logs/latest.log'), new LogTail()];
+  const stats = statIfPresent(file);
+  if (!stats?.isFile() || stats.mtimeMs < since - TIME_SLACK_MS) return tail;
+  const stream = fs.createReadStream(file, { start: Math.max(stats.size - MAX_REPORT_BYTES / 8, 0) });
+  tail.follow(stream);
+  await finished(stream).catch(() => {});
+  return tail;
 }
