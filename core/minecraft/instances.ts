@@ -12,7 +12,7 @@ export interface Instance {
   gameFolder: string;
 }
 
-interface Computer {
+export interface Computer {
   home: string;
   platform: string;
   env: NodeJS.ProcessEnv;
