@@ -32,6 +32,10 @@ export function gamesFor(community: Community, player?: { name: string; uuid: st
   return [first, ...rest.filter(({ players }) => players?.some(isPlayer) ?? true)];
 }
 
+/** Until it ends by itself. */
+export const maintenanceOf = ({ maintenance }: Game, now: number): Game['maintenance'] =>
+  maintenance?.until && Date.parse(maintenance.until) <= now ? undefined : maintenance;
+
 export const BACKUP_FOLDER = 'backups-by-launcher';
 
 /** A game's own folder, with its mods and saves. */

@@ -1,10 +1,14 @@
 import fsp from 'node:fs/promises';
 import { lazy } from '../../core/async/lazy';
 import { pause } from '../../core/async/waiting';
-import type { Game } from '../../core/community/games';
+import { folderOfGame, type Game } from '../../core/community/games';
 import { metered } from '../../core/download/progress-meter';
-import { choicesFor } from '../../core/packs/options';
-import type { FoundPack } from '../../core/packs/pack';
+import { hashInName, isAddress } from '../../core/community/locations';
+import { sizeOf } from '../../core/disk/copy-tree';
+import { choicesFor, isChosen } from '../../core/packs/options';
+import { type FoundPack, releaseOf, titleOf } from '../../core/packs/pack';
+import { PackFinder } from '../../core/packs/pack-finder';
+import { readRecord } from '../../core/packs/record';
 import { Failed, failureOf } from '../../shared/failure';
 import { describeRelease } from '../../shared/loaders';
 import type { PackReport } from '../../shared/view';
@@ -13,7 +17,7 @@ import { requireSupportedComputer } from '../install/plan/java';
 import { javaEnvironment } from '../install/plan/java-process';
 import { findJava } from '../install/plan/own-java';
 import { Spelling, thisHost } from '../install/windows/spelling';
-import type { Candidate, Order } from './candidates';
+import { type Candidate, type Order, stageAhead } from './candidates';
 import type { PlayContext, PlayRequest } from './context';
 import { FolderLock } from './folder-lock';
 
@@ -46,7 +50,10 @@ export class Workplace {
       version: game.version || game.pack ? undefined : gameVersion,
       javaPath: javaPath && findJava(javaPath),
       seen: this.seenPacks.get(game.id),
-      onFound: (found) => this.seenPacks.set(game.id, found),
+      onFound: (found) => {
+        this.seenPacks.set(game.id, found);
+        this.context.state.set(this.context.state.current);
+      },
     };
   }
 
@@ -55,6 +62,14 @@ export class Workplace {
     const { gameFolder, http, clock, minecraftFolder, stores } = this.context;
     const options = { folder: gameFolder.path, http, clock, minecraftFolder, stores, mirror: game.mirror, signal };
     return GameInstaller.use({ ...options, ...more }, work);
+  }
+
+  async findPack(game: Game, { options, downloader }: GameInstaller): Promise<FoundPack> {
+    const folder = folderOfGame(options.folder, game);
+    const finder = PackFinder.inGameFolder(folder, { ...options, downloader }, game);
+    const found = await finder.find(game.pack ?? '', [this.seenPacks.get(game.id), readRecord(folder)?.found]);
+    this.seenPacks.set(game.id, found);
+    return found;
   }
 
   async install<T>(game: Game, signal: AbortSignal, work: (installer: GameInstaller) => Promise<T>): Promise<T> {
@@ -68,13 +83,21 @@ export class Workplace {
     );
   }
 
-  noteReady(game: Game, { found, choices, release, failure, changes, worldsBackedUp }: Candidate & PackReport): void {
+  noteReady(
+    { game, choices: asked }: Order,
+    { found, choices, release, failure, changes, worldsBackedUp }: Candidate & PackReport,
+  ): void {
     const { preferences, state, log } = this.context;
     if (game.pack)
       preferences.note(game, {
         // The dialog may have been used during the download.
-        mods: choicesFor(found.pack, { ...choices, ...preferences.notesOn(game).mods }),
+        mods: choicesFor(
+          found.pack,
+          preferences.notesOn(game).mods === asked ? choices : { ...choices, ...preferences.notesOn(game).mods },
+        ),
         release: describeRelease(release.version, release.loader),
+        packName: titleOf(found.pack),
+        downloadBytes: undefined,
       });
     if (failure) log(`The installed game was kept: ${Failed.from(failure).message}`);
     if (changes || failure || worldsBackedUp) state.report({ changes, failure, worldsBackedUp });
@@ -84,8 +107,32 @@ export class Workplace {
   inBackground(game: Game, delayMs: number, work: (installer: GameInstaller) => Promise<void>): void {
     const { clock, log } = this.context;
     this.lock
-      .hold('background', (signal) => pause(clock, delayMs, signal).then(() => this.use(game, signal, work)))
+      .hold('background', (signal) =>
+        pause(clock, delayMs, signal).then(() => this.use(game, signal, work, { isGentle: true })),
+      )
       .catch((error: unknown) => log(`Background work ended early: ${failureOf(error).code}`));
+  }
+
+  /** Before the first Play only the pack's name and size are noted. After it, an update is staged for the next. */
+  lookAhead(): void {
+    const { preferences, gameFolder } = this.context;
+    const { game, chosen } = preferences;
+    const fetches = chosen.fetchesAhead !== false;
+    if (!game.pack || (isAddress(game.pack) && !hashInName(game.pack) && !fetches)) return;
+    this.inBackground(game, 0, async (installer) => {
+      const folder = folderOfGame(await gameFolder.open(), game);
+      const [found, record] = [await this.findPack(game, installer), readRecord(folder)];
+      const { version, loader } = releaseOf(game, found.pack);
+      if (!record) {
+        const downloadBytes = sizeOf(found.pack.files.filter((file) => file.urls && isChosen(file, {})));
+        preferences.note(game, {
+          downloadBytes,
+          packName: titleOf(found.pack),
+          release: version && describeRelease(version, loader),
+        });
+      } else if (fetches && record.found.signature !== found.signature)
+        await stageAhead(installer, this.orderFor(game, {}));
+    });
   }
 
   tidyUp(game: Game, { plan, release, finder }: Candidate): void {

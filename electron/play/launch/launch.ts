@@ -1,11 +1,13 @@
 import { untilAborted } from '../../../core/async/waiting';
+import { maintenanceOf } from '../../../core/community/games';
 import { resolveSrv } from '../../../core/minecraft/srv';
 import { parseGameAddress } from '../../../shared/address';
+import { mergeBroughtOptions } from '../../bring/options';
 import type { Candidate, Order } from '../candidates';
-import { showOutcome } from '../outcome';
 import type { PlayerCheck } from '../player-check';
 import type { Workplace } from '../workplace';
 import { buildCommand } from './arguments';
+import { offloadVariables, preferFastCard } from './fast-graphics';
 import { presetLanguage } from './game-language';
 import { startGame } from './game-process';
 
@@ -22,6 +24,7 @@ export async function launch(place: Workplace, { order, ready, player }: Launch,
   const { folder, plan, release, agent: jar } = ready;
   const { signIn, isUnverified: unverified } = player;
   const { root, id: accountId } = signIn.account;
+  await mergeBroughtOptions(folder, release.version, context.clock.now());
   await presetLanguage(folder, release.version, preferences.language);
   const command = await buildCommand({
     ...plan,
@@ -33,15 +36,20 @@ export async function launch(place: Workplace, { order, ready, player }: Launch,
     jvmArgs: release.jvmArgs,
     memoryMb: preferences.memoryMb,
     agent: jar ? { jar, metadata: await untilAborted(signal, context.metadataOf(root, unverified)) } : undefined,
-    server: order.join ? parseGameAddress(order.game.server ?? '') : undefined,
+    server:
+      order.join && !maintenanceOf(order.game, context.clock.now())
+        ? parseGameAddress(order.game.server ?? '')
+        : undefined,
     proxy: await context.proxyFor(root),
   });
-  const env = await spelling.environment(await place.javaEnvironment(), folder);
+  const { fastGraphics = true } = preferences.chosen;
+  if (process.platform === 'win32' && !order.javaPath)
+    await preferFastCard(plan.javaPath, fastGraphics).catch((error: unknown) =>
+      context.log('The graphics card was not chosen', error),
+    );
+  const usual = await spelling.environment(await place.javaEnvironment(), folder);
+  const env = { ...usual, ...(fastGraphics && process.platform === 'linux' && offloadVariables(usual)) };
   signal.throwIfAborted();
-  const startedAt = Date.now();
-  const { ended } = await running.start({ accountId, folder, unverified }, (stdin) =>
-    startGame(command, { cwd: folder, env, stdin }),
-  );
+  await running.start({ accountId, folder, unverified }, (stdin) => startGame(command, { cwd: folder, env, stdin }));
   context.log(`The game started: ${plan.version.id}`);
-  void ended.then((exit) => showOutcome(context, exit, startedAt));
 }
