@@ -7,6 +7,7 @@ import { Failed } from '../../shared/failure';
 import { BACKUP_FOLDER, folderOfGame } from '../../core/community/games';
 import { diagnosticsText } from '../log/diagnostics';
 import type { LogFile } from '../log/log';
+import type { Outcome } from '../play/crash/outcome';
 import type { Application } from './application';
 
 export type Handlers = { [Name in CommandName]: (input: InputOf<Name>) => OutputOf<Name> | Promise<OutputOf<Name>> };
@@ -17,6 +18,8 @@ export interface Desktop {
   openLink(url: string): void;
   openFolder(folder: string): Promise<void>;
   copyText(text: string): Promise<void>;
+  /** Resolves to whether the player chose a place. */
+  saveText(name: string, text: string): Promise<boolean>;
   pickFile(): Promise<string | undefined>;
   pickFolder(): Promise<string | undefined>;
 }
@@ -32,6 +35,15 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     fs.mkdirSync(folder, { recursive: true });
     await desktop.openFolder(folder);
   };
+  const diagnostics = (logLines: string[]): string =>
+    diagnosticsText({
+      logLines,
+      view: application.view(),
+      system: desktop.description(),
+      homeFolder: homedir(),
+      scrub: (text) => env.scrubber.scrub(text),
+    });
+  const lastCrash = async (): Promise<Outcome> => (await game()).lastCrash ?? Promise.reject(new Failed('notOffered'));
   return {
     getSnapshot: () => {
       // Only a page that has just loaded asks, and it has nothing typed.
@@ -73,9 +85,12 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
       return (await import('../../core/minecraft/ping')).pingServer(address);
     },
 
-    setPreferences: (changes) => {
+    setPreferences: async ({ proxy, ...typed }) => {
+      const changes = await preferences.checked(typed);
+      if (proxy) await application.proxy.change(proxy).then(() => accounts.wake());
       if (changes.gameId !== undefined) application.playState.forgetOutcome();
-      return preferences.change(changes);
+      preferences.change(changes);
+      if (changes.gameId !== undefined || changes.fetchesAhead !== undefined) application.lookAhead();
     },
     browseForJava: () => desktop.pickFile(),
     openGameFolder: () => openInGame(''),
@@ -87,14 +102,26 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
       return question;
     },
     stopGame: () => application.runningGame.stop(),
-    applyCure: () => application.cureAndPlay(),
-    repair: ({ resetsEdits }) => application.onGameFolder((commands, signal) => commands.repair(resetsEdits, signal)),
-    setProxy: async (input) => {
-      await application.proxy.change(input);
-      accounts.wake();
+    applyCure: ({ kind }) => application.cureAndPlay(kind),
+    dismissOutcome: () => application.playState.dismiss(),
+    openCrashReport: async () => {
+      const { reportFile } = await lastCrash();
+      if (reportFile) await desktop.openFolder(reportFile);
     },
-    listMods: () => tasks.run('listMods', async (signal) => (await game()).listMods(signal)),
-    chooseMod: async (input) => (await game()).chooseMod(input),
+    saveReport: async () => {
+      const text = diagnostics([
+        await (await import('../play/crash/operator-report')).operatorReport(await lastCrash()),
+      ]);
+      return desktop.saveText(`crash-${new Date().toJSON().slice(0, 10)}.txt`, text);
+    },
+    repair: ({ resetsEdits }) => application.onGameFolder((commands, signal) => commands.repair(resetsEdits, signal)),
+    listMods: () => tasks.run('listMods', async (signal) => (await game()).mods.list(signal)),
+    chooseMod: async (input) => (await game()).mods.choose(input),
+    addOwnFile: async (input) => (await game()).mods.add(input),
+    removeOwnFile: async ({ id }) => (await game()).mods.remove(id),
+    getModIcon: async ({ id }) => (await game()).mods.icon(id),
+    listThings: async () => (await game()).bringing.sources(),
+    bringThings: (input) => tasks.run('bringThings', async (signal) => (await game()).bringing.bring(input, signal)),
     dismissPackReport: () => application.playState.report(undefined),
     openBackups: () => openInGame(BACKUP_FOLDER),
     setTyping: ({ isTyping }) => application.setTyping(isTyping),
@@ -102,16 +129,7 @@ export function createHandlers(application: Application, desktop: Desktop, logFi
     installUpdate: () => application.installUpdate(),
     openLink: ({ url }) => desktop.openLink(url),
     copyText: ({ text }) => desktop.copyText(text),
-    copyDiagnostics: () =>
-      desktop.copyText(
-        diagnosticsText({
-          view: application.view(),
-          system: desktop.description(),
-          homeFolder: homedir(),
-          logLines: logFile.lastLines(40),
-          scrub: (text) => env.scrubber.scrub(text),
-        }),
-      ),
+    copyDiagnostics: () => desktop.copyText(diagnostics(logFile.lastLines(40))),
     dismissNotice: ({ code }) => services.notices.clear(code),
   };
 }

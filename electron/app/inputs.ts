@@ -1,6 +1,7 @@
 // What the page may send with each command. The page is outside data like any other.
 import * as v from 'valibot';
-import { type CommandName, type InputOf, TASKS } from '../../shared/commands';
+import { type CommandName, type InputOf, MAX_ADDITION_BYTES, TASKS } from '../../shared/commands';
+import { THINGS, WHILE_PLAYING } from '../../shared/view';
 import { MAX_MEMORY_MB, MIN_MEMORY_MB, VERSION_ID } from '../../core/community/schema';
 
 const Text = v.pipe(v.string(), v.maxLength(4096));
@@ -45,16 +46,36 @@ export const INPUTS: { [Name in CommandName]: v.GenericSchema<unknown, InputOf<N
     javaPath: v.nullish(Text),
     gameId: v.nullish(Text),
     gameVersion: v.nullish(v.pipe(v.string(), v.regex(VERSION_ID))),
+    whilePlaying: v.nullish(v.picklist(WHILE_PLAYING)),
+    fastGraphics: v.nullish(v.boolean()),
+    fetchesAhead: v.nullish(v.boolean()),
+    hasSeenOffer: v.nullish(v.boolean()),
+    proxy: v.optional(
+      v.object({ mode: v.picklist(['system', 'none', 'manual']), address: Text, user: Text, password: Text }),
+    ),
   }),
   browseForJava: Nothing,
   openGameFolder: Nothing,
   moveGameFolder: v.object({ isSure: v.boolean() }),
   stopGame: Nothing,
-  applyCure: Nothing,
+  applyCure: v.object({ kind: Text }),
+  dismissOutcome: Nothing,
+  openCrashReport: Nothing,
+  saveReport: Nothing,
   repair: v.object({ resetsEdits: v.boolean() }),
-  setProxy: v.object({ mode: v.picklist(['system', 'none', 'manual']), address: Text, user: Text, password: Text }),
   listMods: Nothing,
   chooseMod: v.object({ id: Text, isOn: v.boolean() }),
+  addOwnFile: v.object({
+    name: Text,
+    bytes: v.pipe(
+      v.instance(Uint8Array),
+      v.check(({ length }) => length <= MAX_ADDITION_BYTES),
+    ),
+  }),
+  removeOwnFile: ById,
+  getModIcon: ById,
+  listThings: Nothing,
+  bringThings: v.object({ id: Text, things: v.array(v.picklist(THINGS)) }),
   dismissPackReport: Nothing,
   openBackups: Nothing,
   setTyping: v.object({ isTyping: v.boolean() }),

@@ -1,13 +1,16 @@
 import { totalmem } from 'node:os';
 import type { InputOf } from '../../shared/commands';
+import { Failed } from '../../shared/failure';
 import { chooseLanguage } from '../../shared/languages';
 import type { AppView, Preferences } from '../../shared/view';
 import type { AccountService } from '../accounts/account-service';
 import type { CurrentCommunity } from '../../core/community/current';
-import { type Game, gamesOf } from '../../core/community/games';
+import { type Game, gamesFor } from '../../core/community/games';
 import { MAX_MEMORY_MB, MIN_MEMORY_MB } from '../../core/community/schema';
 import type { GameNotes } from '../storage/records';
 import type { Settings } from '../storage/settings';
+
+type Changes = InputOf<'setPreferences'>;
 
 interface Dependencies {
   settings: Settings;
@@ -47,8 +50,12 @@ export class PlayerPreferences {
     ]);
   }
 
+  get games(): [Game, ...Game[]] {
+    return gamesFor(this.deps.community.value, this.deps.accounts.active);
+  }
+
   get game(): Game {
-    const games = gamesOf(this.deps.community.value);
+    const { games } = this;
     return games.find(({ id }) => id === this.deps.settings.data.preferences.gameId) ?? games[0];
   }
 
@@ -69,15 +76,34 @@ export class PlayerPreferences {
     return { minMb: MIN_MEMORY_MB, defaultMb: Math.min(wishedMb, Math.floor((maxMb * 0.75) / 256) * 256), maxMb };
   }
 
-  async change(changes: InputOf<'setPreferences'>): Promise<void> {
-    const { findJava } = await import('../install/plan/own-java');
-    const checked = changes.javaPath ? { ...changes, javaPath: findJava(changes.javaPath) } : changes;
+  /** Refuses what Play would, and changes nothing. */
+  async checked(changes: Changes): Promise<Changes> {
+    const { game, chosen } = this;
+    if ((changes.memoryMb ?? 0) > this.memory.maxMb) throw new Failed('notOffered');
+    if (!changes.javaPath || changes.javaPath === chosen.javaPath) return changes;
+    const [{ checkedJava }, { javaOfGame }] = await Promise.all([
+      import('../install/plan/own-java'),
+      import('../../core/mods/platform'),
+    ]);
+    const version =
+      game.version ?? (game.pack ? /\d[\d.]+/.exec(this.notesOn(game).release ?? '')?.[0] : chosen.gameVersion);
+    return {
+      ...changes,
+      javaPath: await checkedJava(changes.javaPath, Math.max(game.java ?? 0, version ? javaOfGame(version) : 0)),
+    };
+  }
+
+  change(changes: Changes): void {
     const merged: Preferences = Object.fromEntries(
-      Object.entries({ ...this.chosen, ...checked }).filter(([, value]) => value),
+      Object.entries({ ...this.chosen, ...changes }).filter(([, value]) => value || value === false),
     );
-    const { memoryMb, javaPath, gameVersion, language, gameId } = merged;
+    const { memoryMb, javaPath, gameVersion, ...general } = merged;
     const { settings } = this.deps;
+    // Those that version 1.1 kept for all games stay as each game's starting value.
+    const { preferences: old } = settings.data;
     this.note(this.game, { preferences: { memoryMb, javaPath, gameVersion } });
-    settings.update({ preferences: { ...settings.data.preferences, language, gameId } });
+    settings.update({
+      preferences: { memoryMb: old.memoryMb, javaPath: old.javaPath, gameVersion: old.gameVersion, ...general },
+    });
   }
 }

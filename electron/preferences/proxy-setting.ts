@@ -1,4 +1,4 @@
-import type { InputOf } from '../../shared/commands';
+import type { TypedProxy } from '../../shared/commands';
 import { Failed } from '../../shared/failure';
 import type { ProxyChoice } from '../../shared/view';
 import type { Notices } from '../log/notices';
@@ -29,8 +29,8 @@ export class ProxySetting {
     return this.deps.settings.data.proxy ?? { mode: 'system' };
   }
 
-  /** An empty password keeps the saved one, unless it was meant for another proxy or user. */
-  async change(typed: InputOf<'setProxy'>): Promise<void> {
+  /** An empty password keeps the saved one. That never goes to another proxy, so it is asked for again. */
+  async change(typed: TypedProxy): Promise<void> {
     const { settings, vault, notices, scrubber, control } = this.deps;
     const parsed = typed.mode === 'manual' ? parseProxyAddress(typed.address) : undefined;
     if (typed.mode === 'manual' && !parsed) throw new Failed('badProxy');
@@ -40,6 +40,8 @@ export class ProxySetting {
     const before = this.choice;
     const choice = { mode: typed.mode, address: parsed?.address, user };
     const password = (user && (typed.password || parsed?.password)) || '';
+    const hasMoved = user && before.user === user && before.address !== choice.address;
+    if (hasMoved && !password && (await this.login())?.password) throw new Failed('proxyPasswordAgain');
     if (password || (before.user && (before.user !== user || before.address !== choice.address))) {
       this.password = password;
       scrubber.learn(password);

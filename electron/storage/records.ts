@@ -1,5 +1,6 @@
 // The stored formats. Released versions must keep opening: add optional fields, or raise the format and migrate.
 import * as v from 'valibot';
+import { WHILE_PLAYING } from '../../shared/view';
 import { parseWebUrl } from '../../shared/address';
 import { lenient, NonEmpty, Uuid } from '../../core/parse/json';
 
@@ -95,6 +96,9 @@ const GameNotes = v.object({
   mods: v.optional(v.record(v.string(), v.boolean())),
   /** What its pack last ran on. */
   release: v.optional(v.string()),
+  packName: lenient(v.string()),
+  /** What is left to fetch of its pack before its first Play. */
+  downloadBytes: lenient(v.number()),
   /** Until the player changes one, those under `preferences` hold, where version 1.1 kept them for all games. */
   preferences: lenient(v.object(perGame)),
 });
@@ -114,6 +118,10 @@ export const SettingsData = v.object({
       language: lenient(v.string()),
       ...perGame,
       gameId: lenient(v.string()),
+      whilePlaying: lenient(v.picklist(WHILE_PLAYING)),
+      fastGraphics: lenient(v.boolean()),
+      fetchesAhead: lenient(v.boolean()),
+      hasSeenOffer: lenient(v.boolean()),
     }),
     {},
   ),
