@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import path from 'node:path';
 import { app, powerMonitor } from 'electron';
 import { chooseLanguage } from '../shared/languages';
@@ -17,6 +18,7 @@ import { registerCommands } from './shell/ipc';
 import { restartWith, runApp } from './shell/lifecycle';
 import { Network } from './shell/network';
 import { readStartOptions } from './shell/start-options';
+import { WhilePlaying } from './shell/while-playing';
 import { AppWindow } from './shell/window';
 import { osKeychain } from './storage/keychain';
 import { storeFile } from './storage/store-file';
@@ -50,7 +52,8 @@ function startApplication(first: Community): void {
     reading.warnings.filter(({ code }) => code !== 'guessedEncoding'),
   );
   const network = new Network();
-  const application = new Application({
+  const whilePlaying = new WhilePlaying(window, () => showWindow());
+  const application: Application = new Application({
     community,
     dataFolder,
     scrubber,
@@ -70,27 +73,34 @@ function startApplication(first: Community): void {
     electronVersion: process.versions.electron,
     programControl: { restartWith, open: (file) => desktop.openFolder(file) },
     minecraftFolder: minecraftFolder(),
+    playersComputer: { home: homedir(), platform: process.platform, env: process.env },
     keychain: osKeychain(systemName(first)),
     settingsFile: storeFile(dataFolder, 'config'),
     settingsBackup: storeFile(dataFolder, 'config.backup'),
     clock: systemClock,
     openBrowser: (url) => desktop.openLink(url),
     firstScreenShown: window.firstShown,
-    onChange: window.publishSoon,
+    onChange: () => {
+      window.publishSoon();
+      if (window.isOpen || whilePlaying.isWaiting)
+        whilePlaying.follow(application.playState.current, application.services.settings.data.preferences);
+    },
   });
   const { accounts, settings, vault } = application.services;
 
   registerCommands(createHandlers(application, desktop, logFile), window, log);
+  const showWindow = (): void =>
+    window.show({
+      brand: () => community.value,
+      snapshot: () => application.view(),
+      place: () => settings.data.window,
+      onPlace: (place) => settings.update({ window: place }),
+      onReturn: () => accounts.comeBack(),
+      log,
+    });
   runApp({
-    showWindow: () =>
-      window.show({
-        brand: () => community.value,
-        snapshot: () => application.view(),
-        place: () => settings.data.window,
-        onPlace: (place) => settings.update({ window: place }),
-        onReturn: () => accounts.comeBack(),
-        log,
-      }),
+    showWindow,
+    isWaiting: () => whilePlaying.isWaiting,
     settle: () => accounts.settle().then(() => settings.flush()),
     isStuck: () => vault.isBusy,
     log,

@@ -9,8 +9,9 @@ import { systemName } from '../../core/community/schema';
 import { GameFolder } from '../install/game-folder';
 import type { GameCommands } from '../play/game-commands';
 import { PlayState } from '../play/play-state';
-import { RunningGame } from '../play/running-game';
+import { type Ending, RunningGame } from '../play/running-game';
 import type { JavaHost } from '../install/windows/spelling';
+import type { Computer } from '../../core/minecraft/instances';
 import type { ProxyControl } from '../../core/net/proxy';
 import { PlayerPreferences } from '../preferences/player-preferences';
 import { ProxySetting } from '../preferences/proxy-setting';
@@ -25,6 +26,8 @@ export interface ApplicationEnvironment extends Omit<Environment, 'onServerAnswe
   proxyControl: ProxyControl;
   /** The official launcher's folder, which is only read. */
   minecraftFolder?: string;
+  /** Where to look for other launchers. */
+  playersComputer?: Computer;
   /** Where tests put another system's ways. */
   javaHost?: JavaHost;
   languageFlag?: string;
@@ -48,8 +51,10 @@ export class Application {
   readonly gameFolder: GameFolder;
   readonly runningGame: RunningGame;
   readonly news: NewsBoard;
+  private readonly firstAccount: Promise<void>;
   private loadedUpdates: UpdateServices | undefined;
   private isTyping = false;
+  private hasThings = false;
 
   readonly updates = lazy(async (): Promise<UpdateServices> => {
     const loaded = await import('./update-services');
@@ -72,6 +77,7 @@ export class Application {
       log,
       gameFolder: this.gameFolder,
       minecraftFolder: this.env.minecraftFolder,
+      playersComputer: this.env.playersComputer,
       running: this.runningGame,
       notices: this.services.notices,
       javaHost: this.env.javaHost,
@@ -96,12 +102,15 @@ export class Application {
       this.loadedUpdates?.applyIfFree();
       env.onChange();
     };
+    let noteAccount = (): void => {};
+    this.firstAccount = new Promise((resolve) => (noteAccount = resolve));
     this.gameFolder = new GameFolder(dataFolder, systemName(community.value));
     this.services = new Services({
       ...env,
       onChange: () => {
         // The settings can change before the services are all there.
         this.playState?.follow(this.services.accounts.active?.id);
+        if (this.playState && this.services.accounts.active) noteAccount();
         onChange();
       },
       language: () => this.preferences.language,
@@ -114,7 +123,11 @@ export class Application {
     this.playState = new PlayState(tasks, onChange);
     this.preferences = new PlayerPreferences({ settings, community, accounts, languageFlag, systemLanguages });
     const scrub = (text: string): string => scrubber.scrub(text);
-    this.runningGame = new RunningGame({ dataFolder, clock, accounts, state: this.playState, scrub, log });
+    const onEnding = (ending: Ending): Promise<void> =>
+      this.game()
+        .then((game) => game.showEnding(ending))
+        .catch((error: unknown) => log('The end of the game was not understood', error));
+    this.runningGame = new RunningGame({ dataFolder, clock, accounts, state: this.playState, scrub, log, onEnding });
     this.signInCommands = new SignInCommands(this.services, {
       openBrowser: env.openBrowser,
       browserDoneText: async () => (await loadLanguage(this.preferences.language))('browser.done'),
@@ -140,10 +153,23 @@ export class Application {
     };
     clock.after(clock.random() * FIRST_LOOK_JITTER_MS, lookIfNeeded);
     community.onChange(() => this.loadedUpdates ?? lookIfNeeded());
-    clock.after(
-      PRELOAD_DELAY_MS,
-      () => this.services.accounts.active && void this.game().then((game) => game.place.javaEnvironment()),
-    );
+    clock.after(PRELOAD_DELAY_MS, () => void this.firstAccount.then(() => this.getReadyToPlay()));
+  }
+
+  private async getReadyToPlay(): Promise<void> {
+    const { place, bringing } = await this.game();
+    this.env.community.onChange(() => this.lookAhead());
+    this.lookAhead();
+    if (!this.preferences.chosen.hasSeenOffer && bringing.isWorthOffering) {
+      this.hasThings = true;
+      this.env.onChange();
+    }
+    await place.javaEnvironment();
+  }
+
+  /** Reads the chosen game's pack, and fetches its update, while the player does something else. */
+  lookAhead(): void {
+    void this.game().then(({ place }) => this.isGameBusy || place.lookAhead());
   }
 
   private get isGameBusy(): boolean {
@@ -167,9 +193,9 @@ export class Application {
     );
   }
 
-  cureAndPlay(): Promise<void> {
+  cureAndPlay(kind: string): Promise<void> {
     return this.playState.run(this.services.accounts.active?.id, async (signal) =>
-      (await this.game()).cureAndPlay(signal),
+      (await this.game()).cureAndPlay(kind, signal),
     );
   }
 
@@ -205,11 +231,13 @@ export class Application {
       memory: preferences.memory,
       proxy: this.proxy.choice,
       gameFolder: this.gameFolder.path,
-      games: gamesOf(this.env.community.value).map((game) => gameView(game, preferences)),
+      games: preferences.games.map((game) => gameView(game, preferences, this.env.clock.now())),
       chosenGameId: preferences.game.id,
       game: this.playState.current,
       packReport: this.playState.packReport,
       news: this.news.view,
+      newsState: this.news.state,
+      offersThings: this.hasThings && !preferences.chosen.hasSeenOffer,
       update: this.loadedUpdates?.selfUpdate?.view,
     };
   }

@@ -37,7 +37,12 @@ export class UpdateServices {
   ) {
     const { keptFeed: kept, clock, log, community, onChange, about } = env;
     this.news = new Schedule(clock, () =>
-      fetchNews(board, http).then(onChange, (error: unknown) => log(`The news was not fetched: ${reasonOf(error)}`)),
+      fetchNews(board, http)
+        .catch((error: unknown) => {
+          board.hasFailed = true;
+          log(`The news was not fetched: ${reasonOf(error)}`);
+        })
+        .then(onChange),
     );
     community.onChange(() => void (board.address !== board.fetched?.address && this.news.now()));
     if (!kept?.builtIn.community.updates) return;

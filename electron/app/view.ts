@@ -1,9 +1,10 @@
 // From the services' state to the token-free view. Fields are picked by name, so a new secret cannot slip through.
+import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { hostOf } from '../../shared/address';
 import { describeRelease, loadersIn } from '../../shared/loaders';
 import type { AccountView, CommunityView, GameView, ServerView } from '../../shared/view';
-import type { Game } from '../../core/community/games';
+import { type Game, maintenanceOf } from '../../core/community/games';
 import type { Community } from '../../core/community/schema';
 import type { PlayerPreferences } from '../preferences/player-preferences';
 import { SIGN_OUT_PAGE } from '../providers/microsoft/endpoints';
@@ -12,15 +13,9 @@ import { kindOf } from '../../core/yggdrasil/server-kinds';
 import type { Account } from '../storage/records';
 import type { Services } from './services';
 
-const editions = new WeakMap<Community, string>();
-let editionCount = 0;
-
-/** Each community gets addresses of its own, so that the page loads a picture again that was saved under its old name. */
-function pictureUrl(community: Community, file: string | undefined): string | undefined {
-  if (!file) return undefined;
-  if (!editions.has(community)) editions.set(community, editionCount++ === 0 ? '' : `?${editionCount}`);
-  return pathToFileURL(file).href + editions.get(community);
-}
+/** The address changes with the picture, and only then: the page keeps a decoded copy of each that it has loaded. */
+const pictureUrl = (file: string | undefined): string | undefined =>
+  file && `${pathToFileURL(file).href}?${fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs}`;
 
 export function communityView(community: Community): CommunityView {
   const { name, tagline, icon, background, accent, links, allowOtherServers } = community;
@@ -30,20 +25,33 @@ export function communityView(community: Community): CommunityView {
     accent,
     links,
     allowOtherServers,
-    iconUrl: pictureUrl(community, icon),
-    backgroundUrl: pictureUrl(community, background),
+    iconUrl: pictureUrl(icon),
+    backgroundUrl: pictureUrl(background),
     offersMicrosoft: Boolean(community.microsoftClientId),
   };
 }
 
-export function gameView(game: Game, preferences: PlayerPreferences): GameView {
+export function gameView(game: Game, preferences: PlayerPreferences, now: number): GameView {
   const { id, name, server, pack } = game;
   const isOpen = !game.version && !pack;
   const version = isOpen ? preferences.chosenFor(game).gameVersion : game.version;
   const [loader] = loadersIn(game);
   const stated = version && describeRelease(version, loader);
   const release = pack && !(version && loader) ? (preferences.notesOn(game).release ?? stated) : stated;
-  return { id, name, server, release, isOpen, hasPack: Boolean(pack) };
+  const { packName, downloadBytes } = pack ? preferences.notesOn(game) : {};
+  const [isModded, takesOwnMods] = [Boolean(pack ?? loader), game.allowOwnMods !== false];
+  return {
+    id,
+    name,
+    server,
+    release,
+    isOpen,
+    isModded,
+    takesOwnMods,
+    packName,
+    downloadBytes,
+    maintenance: maintenanceOf(game, now),
+  };
 }
 
 export function serverView({ passwords }: Services, server: KnownServer, offersBrowser: boolean): ServerView {

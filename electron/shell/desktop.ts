@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import { homedir, release } from 'node:os';
 import path from 'node:path';
 import { app, clipboard, dialog, shell } from 'electron';
@@ -21,6 +22,13 @@ export const desktop: Desktop = {
   },
 
   copyText: async (text) => clipboard.writeText(text),
+
+  async saveText(name, text) {
+    const { filePath } = await dialog.showSaveDialog({ defaultPath: path.join(app.getPath('desktop'), name) });
+    if (filePath)
+      await writeFile(filePath, text).catch(() => Promise.reject(new Failed('diskError', { subject: filePath })));
+    return Boolean(filePath);
+  },
 
   pickFile: async () =>
     (await dialog.showOpenDialog({ properties: ['openFile', 'treatPackageAsDirectory'] })).filePaths[0],

@@ -8,6 +8,8 @@ interface Life {
   settle(): Promise<void>;
   /** True while a native call hangs, which would keep the process alive for ever. */
   isStuck(): boolean;
+  /** True while the app is to go on without a window. */
+  isWaiting?(): boolean;
   log: Log;
 }
 
@@ -44,7 +46,7 @@ export function runApp(life: Life): void {
     if (life.isStuck()) process.kill(process.pid, 'SIGKILL');
     app.exit(0);
   };
-  app.on('window-all-closed', () => app.quit());
+  app.on('window-all-closed', () => life.isWaiting?.() || app.quit());
   app.on('will-quit', (event) => {
     event.preventDefault();
     void end();

@@ -49,6 +49,14 @@ export class AppWindow {
     this.window.focus();
   }
 
+  get isOpen(): boolean {
+    return this.window !== undefined;
+  }
+
+  leave(how: 'minimize' | 'close'): void {
+    this.window?.[how]();
+  }
+
   isOwnPage(frame: WebFrameMain | null): boolean {
     return frame !== null && frame === this.window?.webContents.mainFrame;
   }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import * as v from 'valibot';
-import type { NewsView } from '../../shared/view';
+import type { AppView, NewsView } from '../../shared/view';
 import type { CurrentCommunity } from '../../core/community/current';
 import { NewsItem } from '../../core/community/schema';
 import { newestFirst } from '../../core/feed/news-order';
@@ -22,6 +22,7 @@ const idOf = ({ date = '', title }: NewsItem): string => `${date} ${title}`;
 /** The news that is on show: the community's own list, or what its RSS or Atom address last gave. */
 export class NewsBoard {
   fetched: FetchedNews | undefined;
+  hasFailed = false;
   readonly file: string;
 
   constructor(
@@ -44,6 +45,10 @@ export class NewsBoard {
     const items = typeof news !== 'string' ? news : this.fetched?.address === news ? this.fetched.items : [];
     const { seenNews = [] } = this.settings.data;
     return newestFirst(items).map((item) => ({ ...item, id: idOf(item), isUnread: !seenNews.includes(idOf(item)) }));
+  }
+
+  get state(): AppView['newsState'] {
+    return this.address === this.fetched?.address || !this.address ? undefined : this.hasFailed ? 'failed' : 'loading';
   }
 
   markSeen(): void {
