@@ -12,15 +12,18 @@ const DEGREES_PER_KEY: Record<string, number | undefined> = {
 
 interface Props extends Partial<Outfit> {
   label: string;
+  isFromBehind?: boolean;
 }
 
 /** A picture at first. WebGL costs tens of megabytes, so the 3D model takes over when the player reaches for it. */
-export function Character({ skin, cape, slim = false, label }: Props): JSX.Element {
+export function Character({ skin, cape, slim = false, label, isFromBehind = false }: Props): JSX.Element {
   const picture = useRef<HTMLCanvasElement>(null);
   const stage = useRef<HTMLCanvasElement>(null);
   const [wants3d, setWants3d] = useState(false);
   const [model, setModel] = useState<Model>();
-  const [degrees, setDegrees] = useState(0);
+  const [turned, setDegrees] = useState(0);
+  const degrees = (turned + (isFromBehind ? 180 : 0)) % 360;
+  if (isFromBehind && !wants3d) setWants3d(true);
   const turn = (by: number): void => setDegrees((current) => (((current + by) % 360) + 360) % 360);
 
   useEffect(() => {

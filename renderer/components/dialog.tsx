@@ -6,14 +6,19 @@ import { Button } from './button';
 
 interface Props {
   title: string;
+  isWide?: boolean;
   /** Cancelled when the dialog goes. */
   task?: Task;
+  /** These two stay in sight while the rest scrolls. */
+  top?: ReactNode;
+  bottom?: ReactNode;
+  /** It may decline, and ask something first. */
   onClose: () => void;
   children: ReactNode;
 }
 
-/** The browser's own modal, which keeps focus inside, closes on Escape and gives focus back. */
-export function Dialog({ title, task, onClose, children }: Props): JSX.Element {
+/** The browser's own modal, which keeps focus inside and gives it back. */
+export function Dialog({ title, isWide, task, top, bottom, onClose, children }: Props): JSX.Element {
   const t = useTranslate();
   const titleId = useId();
   const ref = useRef<HTMLDialogElement>(null);
@@ -25,11 +30,23 @@ export function Dialog({ title, task, onClose, children }: Props): JSX.Element {
   useEffect(() => () => void (task && bridge.cancel({ task })), [task]);
 
   return (
-    <dialog ref={ref} aria-labelledby={titleId} onClose={onClose}>
-      <div className="stack">
+    <dialog
+      ref={ref}
+      className={isWide ? 'wide' : undefined}
+      aria-labelledby={titleId}
+      onClose={onClose}
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape' || event.nativeEvent.isComposing) return;
+        event.preventDefault();
+        onClose();
+      }}
+    >
+      <div className="stack dialog-top">
         <h2 id={titleId}>{title}</h2>
-        {children}
+        {top}
       </div>
+      <div className="stack dialog-body">{children}</div>
+      {bottom && <div className="stack dialog-bottom">{bottom}</div>}
       <Button icon="cross" className="dialog-close" onClick={onClose}>
         {t('common.close')}
       </Button>

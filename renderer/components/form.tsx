@@ -94,11 +94,29 @@ export function PasswordFields({ needsCode, ...input }: PasswordProps): JSX.Elem
   );
 }
 
+export function Check({ label, hint, ...input }: Omit<FieldProps, 'after'>): JSX.Element {
+  return (
+    <label className="check">
+      <input type="checkbox" {...input} />
+      <span>
+        {label} {hint && <small>{hint}</small>}
+      </span>
+    </label>
+  );
+}
+
+const reveal = (element: HTMLElement | null): void => {
+  const row = element?.parentElement;
+  if (row) row.scrollLeft = element.offsetLeft - row.offsetLeft - (row.clientWidth - element.clientWidth) / 2;
+};
+
 interface ChoicesProps<Value extends string> {
   label: string;
   options: { value: Value; label: string }[];
   value: Value | undefined;
   disabled?: boolean;
+  /** In one row that scrolls. */
+  isStrip?: boolean;
   onChoose: (value: Value) => void;
 }
 
@@ -108,14 +126,15 @@ export function Choices<Value extends string>({
   options,
   value,
   disabled,
+  isStrip,
   onChoose,
 }: ChoicesProps<Value>): JSX.Element {
   const name = useId();
   return (
-    <fieldset className="choices" disabled={disabled}>
+    <fieldset className={`choices ${isStrip ? 'strip' : ''}`} disabled={disabled}>
       <legend>{label}</legend>
       {options.map((option) => (
-        <label key={option.value}>
+        <label key={option.value} ref={isStrip && option.value === value ? reveal : undefined}>
           <input
             type="radio"
             name={name}

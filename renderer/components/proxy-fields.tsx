@@ -9,9 +9,10 @@ interface Props {
   saved: ProxyChoice;
   mode: ProxyChoice['mode'];
   onMode: (mode: ProxyChoice['mode']) => void;
+  onEdit: () => void;
 }
 
-export function ProxyFields({ saved, mode, onMode }: Props): JSX.Element {
+export function ProxyFields({ saved, mode, onMode, onEdit }: Props): JSX.Element {
   const t = useTranslate();
   return (
     <>
@@ -22,7 +23,7 @@ export function ProxyFields({ saved, mode, onMode }: Props): JSX.Element {
         onChoose={onMode}
       />
       {mode === 'manual' && (
-        <>
+        <div className="stack" onInput={onEdit}>
           <Field
             label={t('proxy.address')}
             hint={t('proxy.addressHint')}
@@ -39,7 +40,7 @@ export function ProxyFields({ saved, mode, onMode }: Props): JSX.Element {
               placeholder={saved.user && '••••••••'}
             />
           </div>
-        </>
+        </div>
       )}
     </>
   );

@@ -1,80 +1,178 @@
-import { type JSX, useEffect, useEffectEvent, useState } from 'react';
-import type { ModList } from '../../shared/view';
+import { type JSX, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { MAX_ADDITION_BYTES } from '../../shared/commands';
+import type { Result } from '../../shared/failure';
+import type { GameView, ModList, ModView, Owner } from '../../shared/view';
 import { Button } from '../components/button';
 import { Dialog } from '../components/dialog';
-import { FailureAlert, Waiting } from '../components/feedback';
+import { Callout, FailureAlert, Waiting } from '../components/feedback';
 import { PackChangeList } from '../components/pack-changes';
+import { Question } from '../components/question';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
 import { useAction } from '../state/use-action';
+import { useDrop } from '../state/use-drop';
+import { ModRow } from './mod-row';
 
 interface Props {
+  game: GameView;
+  dropped: File[];
   /** Absent while the game's files must not change. */
   onRepair?: (resetsEdits: boolean) => void;
   onClose: () => void;
 }
 
-export function ModsDialog({ onRepair, onClose }: Props): JSX.Element {
+async function addFile(file: File): Promise<Result<ModList>> {
+  const { name, size } = file;
+  // A dropped folder cannot be read.
+  const bytes = size <= MAX_ADDITION_BYTES && (await file.arrayBuffer().catch(() => new ArrayBuffer(0)));
+  return bytes
+    ? bridge.addOwnFile({ name, bytes: new Uint8Array(bytes) })
+    : { ok: false, failure: { code: 'additionTooLarge', subject: name } };
+}
+
+export function ModsDialog({ game, dropped, onRepair, onClose }: Props): JSX.Element {
   const t = useTranslate();
   const action = useAction();
-  const [mods, setMods] = useState<ModList>();
-  const [chosen, setChosen] = useState<Record<string, boolean>>({});
-  const list = useEffectEvent(() => action.run(bridge.listMods(), setMods));
-  useEffect(() => list(), []);
-  const choose = (id: string, isOn: boolean): void => {
-    setChosen({ ...chosen, [id]: isOn });
-    action.run(bridge.chooseMod({ id, isOn }));
+  const picker = useRef<HTMLInputElement>(null);
+  const [list, setList] = useState<ModList>();
+  /** Shown at once, until the answer is here. */
+  const [ticks, setTicks] = useState<Record<string, boolean>>({});
+  const [search, setSearch] = useState('');
+  const [note, setNote] = useState<string>();
+  const [asksToReset, setAsksToReset] = useState(false);
+
+  const change = (command: Promise<Result<ModList>>, said?: string): void => {
+    setNote(undefined);
+    const show = (next: ModList): void => {
+      setList(next);
+      setTicks({});
+      setNote(said);
+    };
+    action.run(command, show, () => setTicks({}));
   };
+  /** One that is refused does not stop the others. */
+  const addAll = async (files: File[]): Promise<Result<ModList>> => {
+    const results = list ? [] : [await bridge.listMods()];
+    for (const file of files) results.push(await addFile(file));
+    setList(results.findLast((result) => result.ok)?.value ?? list);
+    return results.find(({ ok }) => !ok) ?? results.at(-1) ?? bridge.listMods();
+  };
+  const add = (files: File[]): boolean => {
+    setSearch('');
+    change(addAll(files));
+    return true;
+  };
+  const open = useEffectEvent(() => action.run(addAll(dropped)));
+  useEffect(() => open(), []);
+  useDrop(({ files }) => files.length > 0 && add([...files]));
   const repair = (resetsEdits: boolean): void => {
     onClose();
     onRepair?.(resetsEdits);
   };
-  return (
-    <Dialog title={t('mods.title')} task="listMods" onClose={onClose}>
-      {!mods && action.busy && <Waiting>{t('common.working')}</Waiting>}
+
+  const words = search.toLowerCase().split(/\s+/);
+  const isFound = ({ name, description = '', id }: ModView): boolean =>
+    words.every((word) => `${name} ${description} ${id}`.toLowerCase().includes(word));
+  const countOf = (owner: Owner): number => list?.mods.filter((mod) => mod.owner === owner).length ?? 0;
+  const group = (owner: Owner, title: string, hint?: string): JSX.Element | undefined => {
+    const mods = list?.mods.filter((mod) => mod.owner === owner && isFound(mod)) ?? [];
+    if (mods.length === 0 && (search || owner !== 'own')) return undefined;
+    const choose = ({ id }: ModView, isOn: boolean): void => {
+      setTicks({ ...ticks, [id]: isOn });
+      change(bridge.chooseMod({ id, isOn }));
+    };
+    return (
+      <section>
+        <h3>{title}</h3>
+        {hint && <p className="hint">{hint}</p>}
+        <ul className="mods">
+          {mods.map((mod) => (
+            <ModRow
+              key={mod.id.replace(/\.disabled$/, '')}
+              mod={{ ...mod, isOn: ticks[mod.id] ?? mod.isOn }}
+              onChoose={(isOn) => choose(mod, isOn)}
+              onRemove={() => change(bridge.removeOwnFile({ id: mod.id }), t('pack.backups', { names: mod.name }))}
+            />
+          ))}
+        </ul>
+      </section>
+    );
+  };
+
+  const top = (
+    <>
+      <div className="row toolbar">
+        <div className="control">
+          <input
+            type="search"
+            aria-label={t('mods.search')}
+            placeholder={t('mods.search')}
+            value={search}
+            onChange={(event) => setSearch(event.target.value)}
+          />
+        </div>
+        <Button onClick={() => picker.current?.click()}>{t('mods.add')}</Button>
+        <input
+          ref={picker}
+          hidden
+          multiple
+          type="file"
+          accept=".jar,.zip"
+          onClick={(event) => (event.currentTarget.value = '')}
+          onChange={({ target }) => add([...(target.files ?? [])])}
+        />
+      </div>
       <FailureAlert failure={action.failure} />
-      {mods && (
-        <>
-          <p className="muted">
-            {mods.title && <strong>{mods.title} · </strong>}
-            {t(mods.optional.length > 0 ? 'mods.hint' : 'mods.noneOptional')}
-          </p>
-          {mods.optional.length > 0 && (
-            <div className="stack list">
-              {mods.optional.map(({ id, name, description, isOn }) => (
-                <label key={id} className="check mod">
-                  <input
-                    type="checkbox"
-                    checked={chosen[id] ?? isOn}
-                    onChange={(event) => choose(id, event.target.checked)}
-                  />
-                  <span>
-                    {name} {description && <small>{description}</small>}
-                  </span>
-                </label>
-              ))}
-            </div>
+      {note && (
+        <Callout tone="good" role="status">
+          <p>{note}</p>
+        </Callout>
+      )}
+    </>
+  );
+  const bottom = asksToReset ? (
+    <Question yes={t('common.reset')} onYes={() => repair(true)} onNo={() => setAsksToReset(false)}>
+      {t('mods.resetQuestion')}
+    </Question>
+  ) : (
+    <div className="row">
+      <Button disabled={!onRepair} onClick={() => repair(false)}>
+        {t('play.repair')}
+      </Button>
+      <Button disabled={!onRepair} onClick={() => setAsksToReset(true)}>
+        {t('mods.reset')}
+      </Button>
+      <span className="muted one-line">{list?.title}</span>
+    </div>
+  );
+  return (
+    <Dialog
+      isWide
+      title={t(game.isModded ? 'mods.title' : 'mods.resourcePacks')}
+      task="listMods"
+      top={top}
+      bottom={game.isModded && bottom}
+      onClose={onClose}
+    >
+      {!list && action.busy && <Waiting>{t('common.working')}</Waiting>}
+      {list && (
+        <div className="stack" role="group" tabIndex={0} aria-label={t('mods.list')}>
+          {group('own', t('mods.own'), t(game.takesOwnMods && game.isModded ? 'mods.ownHint' : 'mods.ownPacksHint'))}
+          {group('optional', t('mods.optional'), t('mods.hint'))}
+          {group(
+            'community',
+            t('mods.required', { count: countOf('community') }),
+            countOf('optional') === 0 ? t('mods.noneOptional') : undefined,
           )}
-          <details>
-            <summary>{t('mods.required', { count: mods.required.length })}</summary>
-            <p className="hint">{mods.required.join(', ')}</p>
-          </details>
-          {mods.lastChanges && (
+          {search && !list.mods.some(isFound) && <p role="status">{t('mods.noneFound')}</p>}
+          {list.lastChanges && !search && (
             <details>
               <summary>{t('mods.lastUpdate')}</summary>
-              <PackChangeList changes={mods.lastChanges} />
+              <PackChangeList changes={list.lastChanges} />
             </details>
           )}
-        </>
+        </div>
       )}
-      <div className="row footer">
-        <Button look="link" disabled={!onRepair} onClick={() => repair(false)}>
-          {t('play.repair')}
-        </Button>
-        <Button look="link" disabled={!onRepair} title={t('mods.resetHint')} onClick={() => repair(true)}>
-          {t('mods.reset')}
-        </Button>
-      </div>
     </Dialog>
   );
 }

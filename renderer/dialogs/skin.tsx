@@ -1,12 +1,14 @@
 import { type JSX, useEffect, useEffectEvent, useState } from 'react';
+import type { Result } from '../../shared/failure';
 import type { AccountView, TextureKind } from '../../shared/view';
 import { Character } from '../character/character';
-import { readTextureFile, type TextureFile } from '../character/texture-file';
+import { pngOf, readTextureFile, type TextureFile } from '../character/texture-file';
 import { useTexture } from '../character/textures';
 import { Button } from '../components/button';
 import { Dialog } from '../components/dialog';
 import { Callout, FailureAlert, FailureText, Waiting } from '../components/feedback';
 import { Choices } from '../components/form';
+import { Question } from '../components/question';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
 import { useAction } from '../state/use-action';
@@ -27,6 +29,7 @@ export function SkinDialog({ account: { look, host }, dropped, onClose }: Props)
   const [kind, setKind] = useState<TextureKind>('skin');
   const [picked, setPicked] = useState<TextureFile>();
   const [slim, setSlim] = useState(look?.slim ?? false);
+  const [reset, setReset] = useState<'asking' | 'done'>();
   const worn = { skin: useTexture('skin', look?.skin), cape: useTexture('cape', look?.cape) };
   // Until the profile has been read, the server's answer to an upload decides.
   const canUpload = look?.uploadable.includes(kind) ?? true;
@@ -36,7 +39,8 @@ export function SkinDialog({ account: { look, host }, dropped, onClose }: Props)
     if (!file || !canUpload || action.busy) return false;
     const accept = (read: TextureFile): void => {
       setPicked(read);
-      if (kind === 'skin') setSlim(read.looksSlim);
+      setKind(read.kind);
+      setSlim(read.kind === 'skin' ? read.looksSlim : (look?.slim ?? false));
     };
     action.run(readTextureFile(kind, file), accept, () => setPicked(undefined));
     return true;
@@ -47,10 +51,18 @@ export function SkinDialog({ account: { look, host }, dropped, onClose }: Props)
 
   const chooseKind = (chosen: TextureKind): void => {
     setKind(chosen);
+    setReset(undefined);
     setPicked(undefined);
     setSlim(look?.slim ?? false);
     action.setFailure(undefined);
   };
+
+  /** Other arms alone mean the same picture again. */
+  const upload = async (): Promise<Result> => {
+    const png = picked?.png ?? (await pngOf(look?.skin ?? ''));
+    return bridge.uploadTexture({ kind, png, slim });
+  };
+  const resetLabel = t(kind === 'skin' ? 'skin.resetSkin' : 'skin.resetCape');
 
   return (
     <Dialog title={t('skin.title')} task="texture" onClose={onClose}>
@@ -73,7 +85,7 @@ export function SkinDialog({ account: { look, host }, dropped, onClose }: Props)
               <strong>{t('skin.pick')}</strong> {t('skin.drop')}
             </label>
           )}
-          {picked && kind === 'skin' && (
+          {kind === 'skin' && canUpload && (picked ?? look?.skin) && (
             <Choices
               label={t('skin.model')}
               options={MODELS.map((value) => ({ value, label: t(`skin.${value}`) }))}
@@ -93,23 +105,43 @@ export function SkinDialog({ account: { look, host }, dropped, onClose }: Props)
             </Callout>
           )}
         </div>
-        <Character {...worn} {...(picked && { [kind]: picked.texture })} slim={slim} label={t('skin.preview')} />
+        <Character
+          {...worn}
+          {...(picked && { [kind]: picked.texture })}
+          slim={slim}
+          isFromBehind={kind === 'cape'}
+          label={t('skin.preview')}
+        />
       </div>
       <FailureAlert failure={action.failure ?? look?.fault} />
       {action.busy && <Waiting task="texture">{t('common.working')}</Waiting>}
       {canUpload && (
         <Button
           look="primary"
-          disabled={!picked || action.busy}
-          onClick={() => picked && action.run(bridge.uploadTexture({ kind, png: picked.png, slim }), onClose)}
+          disabled={(!picked && slim === (look?.slim ?? false)) || action.busy}
+          onClick={() => action.run(upload(), onClose)}
         >
           {t('skin.upload')}
         </Button>
       )}
-      {(canUpload || ownedCapes) && look?.[kind] && (
-        <Button disabled={action.busy} onClick={() => action.run(bridge.resetTexture({ kind }), onClose)}>
-          {t(kind === 'skin' ? 'skin.resetSkin' : 'skin.resetCape')}
+      {(canUpload || ownedCapes) && look?.[kind] && reset !== 'asking' && (
+        <Button disabled={action.busy} onClick={() => setReset('asking')}>
+          {resetLabel}
         </Button>
+      )}
+      {reset === 'asking' && (
+        <Question
+          yes={resetLabel}
+          onYes={() => action.run(bridge.resetTexture({ kind }), () => setReset('done'))}
+          onNo={() => setReset(undefined)}
+        >
+          {t('skin.resetQuestion')}
+        </Question>
+      )}
+      {reset === 'done' && (
+        <Callout tone="good" role="status">
+          <p>{t('skin.wasReset')}</p>
+        </Callout>
       )}
     </Dialog>
   );

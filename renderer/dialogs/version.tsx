@@ -11,7 +11,7 @@ import { useAction } from '../state/use-action';
 export function VersionDialog({ current, onClose }: { current?: string; onClose: () => void }): JSX.Element {
   const t = useTranslate();
   const action = useAction();
-  const [versions, setVersions] = useState<VersionChoice[]>([]);
+  const [versions, setVersions] = useState<VersionChoice[]>(current ? [{ id: current, installed: false }] : []);
   const [chosen, setChosen] = useState(current ?? '');
   const list = useEffectEvent(() => action.run(bridge.listVersions(), setVersions));
   useEffect(() => list(), []);
