@@ -4,6 +4,7 @@ import { loadLanguage } from '../shared/load-language';
 import type { Snapshot } from '../shared/view';
 import { App } from './app';
 import { ignoreSecondClicks } from './double-click';
+import { keepFocus } from './keep-focus';
 import { bridge } from './state/bridge';
 import type { Language } from './state/translation';
 
@@ -29,4 +30,5 @@ bridge.onSnapshot((snapshot) => {
   });
 });
 ignoreSecondClicks();
+keepFocus();
 window.addEventListener('online', () => void bridge.networkRestored());

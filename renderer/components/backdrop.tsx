@@ -35,7 +35,7 @@ export const Backdrop = memo(function Backdrop({ picture }: { picture?: string }
       <path className="middle" d={ridge(86, 10, 4, 4)} />
       <path className="near" d={ridge(101, 3, 8, 2) + PINES} />
       <path className="ground" d="M0 112h208v24H0z" />
-      <g transform="translate(64 114) scale(1.4 1.3) translate(-64 -104)">
+      <g className="gate">
         <path className="stone" d="M38 104V98h2V44h4v-6h4v-4h6v-3h20v3h6v4h4v6h4v54h2v6z" />
         <path
           className="stone-light"

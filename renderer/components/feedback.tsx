@@ -8,21 +8,26 @@ import { Button, ExternalLink } from './button';
 import { Icon } from './icon';
 
 /** In a narrow window, an alert can appear below the fold. */
-const reveal = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
+const reveal = (element: HTMLElement | null): void => void element?.scrollIntoView({ block: 'nearest' });
 
-export function Callout({
-  tone,
-  role,
-  children,
-}: {
-  tone: 'danger' | 'warning' | 'good';
+interface CalloutProps {
+  tone: 'danger' | 'warning' | 'good' | 'info';
   role: 'alert' | 'status' | 'note';
+  onDismiss?: () => void;
   children: ReactNode;
-}): JSX.Element {
+}
+
+export function Callout({ tone, role, onDismiss, children }: CalloutProps): JSX.Element {
+  const t = useTranslate();
   return (
     <div className={`callout ${tone}`} role={role} ref={role === 'alert' ? reveal : undefined}>
-      <Icon name={tone === 'good' ? 'check' : 'warning'} />
+      <Icon name={tone === 'good' ? 'check' : tone === 'info' ? 'info' : 'warning'} />
       <div className="callout-text">{children}</div>
+      {onDismiss && (
+        <Button icon="cross" onClick={onDismiss}>
+          {t('common.dismiss')}
+        </Button>
+      )}
     </div>
   );
 }

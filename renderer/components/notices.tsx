@@ -8,40 +8,39 @@ import { Callout } from './feedback';
 import { PackNotice } from './pack-changes';
 import { UpdateNotice } from './update-notice';
 
-const GOOD_NEWS: NoticeCode[] = ['signedOutEverywhere', 'notRevocable', 'gameFolderMoved'];
+const GOOD_NEWS: NoticeCode[] = [
+  'signedOutEverywhere',
+  'notRevocable',
+  'gameFolderMoved',
+  'modsTurnedOff',
+  'repaired',
+  'modSettingsReset',
+];
 const WORTH_RETRYING: NoticeCode[] = ['notRemembered', 'settingsUnwritable'];
 
-/** Messages lie over the artwork, so that none moves a control. */
+/** The one place for messages. It is theirs alone, so none covers or moves a control. `children` lie nearest to Play. */
 export function Notices({ view, children }: { view: AppView; children?: ReactNode }): JSX.Element {
   const t = useTranslate();
   return (
     <div className="notices">
-      {children}
+      <UpdateNotice update={view.update} gameState={view.game.state} />
       {view.notices.map((code) => (
         <Callout
           key={code}
           tone={GOOD_NEWS.includes(code) ? 'good' : 'warning'}
           role={GOOD_NEWS.includes(code) ? 'status' : 'alert'}
+          onDismiss={() => void bridge.dismissNotice({ code })}
         >
           <p>{t(`notice.${code}`)}</p>
           {code.startsWith('community') &&
             view.communityWarnings
               .slice(0, 5)
               .map((problem, index) => <p key={index}>{describeProblem(t, problem)}</p>)}
-          <div className="row">
-            {WORTH_RETRYING.includes(code) && (
-              <Button look="link" onClick={() => void bridge.retry()}>
-                {t('common.tryAgain')}
-              </Button>
-            )}
-            <Button look="link" onClick={() => void bridge.dismissNotice({ code })}>
-              {t('common.dismiss')}
-            </Button>
-          </div>
+          {WORTH_RETRYING.includes(code) && <Button onClick={() => void bridge.retry()}>{t('common.tryAgain')}</Button>}
         </Callout>
       ))}
       {view.packReport && <PackNotice report={view.packReport} />}
-      {view.update && <UpdateNotice update={view.update} />}
+      {children}
     </div>
   );
 }

@@ -17,11 +17,7 @@ export function PackChangeList({ changes }: { changes: PackChanges }): JSX.Eleme
         (kind) => changes[kind].length > 0 && <p key={kind}>{t(`pack.${kind}`, { names: names(changes[kind]) })}</p>,
       )}
       {changes.otherFiles > 0 && <p>{t('pack.otherFiles', { count: changes.otherFiles })}</p>}
-      {changes.backups.length > 0 && (
-        <Button look="link" onClick={() => void bridge.openBackups()}>
-          {t('pack.openBackups')}
-        </Button>
-      )}
+      {changes.backups.length > 0 && <Button onClick={() => void bridge.openBackups()}>{t('pack.openBackups')}</Button>}
     </>
   );
 }
@@ -29,19 +25,18 @@ export function PackChangeList({ changes }: { changes: PackChanges }): JSX.Eleme
 export function PackNotice({ report: { changes, failure, worldsBackedUp } }: { report: PackReport }): JSX.Element {
   const t = useTranslate();
   return (
-    <Callout tone={failure ? 'warning' : 'good'} role={failure ? 'alert' : 'status'}>
+    <Callout
+      tone={failure ? 'warning' : 'good'}
+      role={failure ? 'alert' : 'status'}
+      onDismiss={() => void bridge.dismissPackReport()}
+    >
       <strong>{t(failure ? 'pack.kept' : 'pack.changed')}</strong>
       {failure && <FailureText failure={failure} />}
       {worldsBackedUp && <p>{t('pack.worldsBackedUp')}</p>}
       {changes && <PackChangeList changes={changes} />}
       {worldsBackedUp && !changes?.backups.length && (
-        <Button look="link" onClick={() => void bridge.openBackups()}>
-          {t('pack.openBackups')}
-        </Button>
+        <Button onClick={() => void bridge.openBackups()}>{t('pack.openBackups')}</Button>
       )}
-      <Button look="link" onClick={() => void bridge.dismissPackReport()}>
-        {t('common.dismiss')}
-      </Button>
     </Callout>
   );
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { type JSX, useEffect, useState } from 'react';
 import type { UpdateView } from '../../shared/view';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
@@ -6,16 +6,39 @@ import { useAction } from '../state/use-action';
 import { Button } from './button';
 import { Callout, FailureText } from './feedback';
 
-export function UpdateNotice({ update: { version, isOpened } }: { update: UpdateView }): JSX.Element {
+/** Until the next start, on whichever screen. */
+const putOff = new Set<string>();
+
+/** It outlasts an update that was withdrawn, to say why. */
+export function UpdateNotice({
+  update,
+  gameState,
+}: {
+  update?: UpdateView;
+  gameState: string;
+}): JSX.Element | undefined {
   const t = useTranslate();
-  const action = useAction();
+  const { busy, failure, run, setFailure } = useAction();
+  const [, setLastPutOff] = useState<string>();
+  useEffect(() => setFailure(undefined), [gameState, setFailure]);
+  const later = (): void => {
+    if (update) putOff.add(update.version);
+    setLastPutOff(update?.version);
+    setFailure(undefined);
+  };
+  if (!failure && (!update || putOff.has(update.version))) return undefined;
   return (
-    <Callout tone="good" role="status">
-      <p>{isOpened ? t('update.opened') : t('update.ready', { version })}</p>
-      {action.failure && <FailureText failure={action.failure} />}
-      <Button aria-disabled={action.busy} onClick={() => action.busy || action.run(bridge.installUpdate())}>
-        {t('update.install')}
-      </Button>
+    <Callout tone={failure ? 'warning' : 'info'} role="status">
+      {update && <p>{update.isOpened ? t('update.opened') : t('update.ready', { version: update.version })}</p>}
+      {failure && <FailureText failure={failure} />}
+      <div className="row">
+        {update && (
+          <Button aria-disabled={busy} onClick={() => busy || run(bridge.installUpdate())}>
+            {t('update.install')}
+          </Button>
+        )}
+        <Button onClick={later}>{t('update.later')}</Button>
+      </div>
     </Callout>
   );
 }

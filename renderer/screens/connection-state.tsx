@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { type JSX, useState } from 'react';
 import { waysOutOf } from '../../shared/connection';
 import type { Connection } from '../../shared/view';
 import { Button } from '../components/button';
@@ -11,21 +11,17 @@ function labelOf(connection: Connection): 'checking' | 'ready' | 'offline' | 'bl
   return connection.state === 'ready' || connection.state === 'keychainLocked' ? connection.state : 'checking';
 }
 
-export function ConnectionState({ connection, onTest }: { connection: Connection; onTest: () => void }): JSX.Element {
+export function ConnectionState({ connection }: { connection: Connection }): JSX.Element {
   const t = useTranslate();
   const label = labelOf(connection);
   return (
-    <div className="row spread connection">
-      <p className={`state ${label}`} role="status">
-        {t(`connection.${label}`)}
-      </p>
-      <Button look="link" onClick={onTest}>
-        {t('test.title')}
-      </Button>
-    </div>
+    <p className={`state ${label}`} role="status">
+      {t(`connection.${label}`)}
+    </p>
   );
 }
 
+/** An outage may be put away until the next Play, which is when its ways out matter again. */
 export function ConnectionTrouble({
   connection,
   onSignInAgain,
@@ -34,15 +30,21 @@ export function ConnectionTrouble({
   onSignInAgain: () => void;
 }): JSX.Element | undefined {
   const t = useTranslate();
-  if (!('failure' in connection) || !connection.failure) return undefined;
+  const [isDismissed, setIsDismissed] = useState(false);
+  if (isDismissed && connection.state === 'ready') setIsDismissed(false);
   const isPassing = labelOf(connection) === 'offline';
+  if (!('failure' in connection) || !connection.failure || (isDismissed && isPassing)) return undefined;
   return (
-    <Callout tone={isPassing ? 'warning' : 'danger'} role={isPassing ? 'note' : 'alert'}>
+    <Callout
+      tone={isPassing ? 'warning' : 'danger'}
+      role={isPassing ? 'note' : 'alert'}
+      onDismiss={isPassing ? () => setIsDismissed(true) : undefined}
+    >
       <FailureText failure={connection.failure} />
       {isPassing && <p>{t('connection.retrying')}</p>}
       <div className="row">
         {waysOutOf(connection).map((way) => (
-          <Button key={way} look="link" onClick={way === 'tryAgain' ? () => void bridge.retry() : onSignInAgain}>
+          <Button key={way} onClick={way === 'tryAgain' ? () => void bridge.retry() : onSignInAgain}>
             {t(way === 'tryAgain' ? 'common.tryAgain' : 'profile.signInAgain')}
           </Button>
         ))}

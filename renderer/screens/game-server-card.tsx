@@ -6,7 +6,7 @@ import { readableOn } from '../styles/accent';
 
 const FIRST_PING_MS = 300;
 const PING_INTERVAL_MS = 60_000;
-/** Servers write their messages for the game's dark list, so the card is dark in both themes. */
+/** Servers write their messages for the game's dark list, so the card of one that answers is this dark in both themes. */
 const CARD = '#17141f';
 
 function styleOf({ color, bold, italic, underlined, strikethrough }: TextRun): CSSProperties {
@@ -33,12 +33,13 @@ export function GameServerCard({ address }: { address: string }): JSX.Element {
     ? t(status.players ? 'gameServer.players' : 'gameServer.online', { ...status.players, latency: status.latencyMs })
     : t(status ? 'gameServer.offline' : 'gameServer.asking');
   return (
-    <div className="game-server" style={{ background: CARD }}>
+    <div className={`game-server ${status?.online ? 'lit' : ''}`}>
       <div className="row spread">
         <strong className="one-line">{address}</strong>
-        <span className={`state ${status?.online ? 'ready' : ''}`}>{summary}</span>
+        <span className={`state ${status ? (status.online ? 'ready' : 'offline') : ''}`}>{summary}</span>
       </div>
       <p className="motd">
+        {status?.online === false && t('gameServer.down')}
         {(status?.online ? status.message : []).map((run, index) => (
           <span key={index} style={styleOf(run)}>
             {run.text}

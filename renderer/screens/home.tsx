@@ -1,11 +1,13 @@
 import { type JSX, useState } from 'react';
 import { parseServerAddress, SERVER_LINK_PREFIX } from '../../shared/address';
 import type { AppView } from '../../shared/view';
+import { BringOffer } from '../components/bring-offer';
 import { Header } from '../components/header';
 import { Notices } from '../components/notices';
 import { ServerChanged } from '../components/server-changed';
 import { AccountsDialog } from '../dialogs/accounts';
 import { AddServerDialog } from '../dialogs/add-server';
+import { BringDialog } from '../dialogs/bring';
 import { SettingsDialog } from '../dialogs/settings';
 import { bridge } from '../state/bridge';
 import { useDrop } from '../state/use-drop';
@@ -13,7 +15,7 @@ import { News } from './news';
 import { ProfileScreen } from './profile';
 import { SignInScreen } from './sign-in';
 
-type OpenDialog = 'accounts' | 'settings' | { addServer: string | undefined };
+type OpenDialog = 'accounts' | 'settings' | 'bring' | { addServer: string | undefined };
 
 /** Decides which screen shows, and holds the dialogs that both screens can open. */
 export function Home({ view }: { view: AppView }): JSX.Element {
@@ -36,7 +38,9 @@ export function Home({ view }: { view: AppView }): JSX.Element {
     setWish('addAccount');
   };
 
-  const serverChanged = active && wish !== 'addAccount' && <ServerChanged account={active} onAdd={addAccount} />;
+  const serverChanged = active && wish !== 'addAccount' && (
+    <ServerChanged account={active} chosenKey={view.chosenServerKey} onAdd={addAccount} />
+  );
 
   useDrop((data) => {
     const text = data.getData('text/plain').trim();
@@ -58,6 +62,7 @@ export function Home({ view }: { view: AppView }): JSX.Element {
         {showsProfile ? (
           <ProfileScreen key={active.id} view={view} account={active} onSignInAgain={() => setWish('signInAgain')}>
             {serverChanged}
+            {view.offersThings && <BringOffer onOpen={() => setDialog('bring')} />}
           </ProfileScreen>
         ) : (
           <SignInScreen
@@ -70,10 +75,11 @@ export function Home({ view }: { view: AppView }): JSX.Element {
             onAddServer={() => setDialog({ addServer: undefined })}
           />
         )}
-        {view.news && <News items={view.news} />}
+        {view.news && <News items={view.news} state={view.newsState} />}
       </main>
       {dialog === 'accounts' && <AccountsDialog view={view} onSwitch={switchTo} onAdd={addAccount} onClose={close} />}
-      {dialog === 'settings' && <SettingsDialog view={view} onClose={close} />}
+      {dialog === 'settings' && <SettingsDialog view={view} onBring={() => setDialog('bring')} onClose={close} />}
+      {dialog === 'bring' && <BringDialog onClose={close} />}
       {typeof dialog === 'object' && (
         <AddServerDialog key={dialog.addServer} dropped={dialog.addServer} onAdded={addAccount} onClose={close} />
       )}

@@ -1,6 +1,6 @@
 import { type JSX, useEffect, useId } from 'react';
 import { formatDay } from '../../shared/translate';
-import type { NewsView } from '../../shared/view';
+import type { AppView, NewsView } from '../../shared/view';
 import { ExternalLink } from '../components/button';
 import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
@@ -9,7 +9,7 @@ import { useTranslate } from '../state/translation';
 const SEEN_AFTER_MS = 2000;
 const markedInThisRun = new Set<string>();
 
-export function News({ items }: { items: NewsView[] }): JSX.Element {
+export function News({ items, state }: { items: NewsView[]; state: AppView['newsState'] }): JSX.Element {
   const t = useTranslate();
   const titleId = useId();
   const unread = items
@@ -24,9 +24,9 @@ export function News({ items }: { items: NewsView[] }): JSX.Element {
   }, [unread]);
 
   return (
-    <section className="news" aria-labelledby={titleId} tabIndex={0}>
+    <section className="card news" aria-labelledby={titleId} tabIndex={0}>
       <h2 id={titleId}>{t('news.title')}</h2>
-      {items.length === 0 && <p className="muted">{t('news.none')}</p>}
+      {items.length === 0 && <p className="muted">{t(`news.${state ?? 'none'}`)}</p>}
       {items.map(({ id, title, date, text, url, isUnread }, index) => (
         <article key={index}>
           <h3>{url ? <ExternalLink url={url}>{title}</ExternalLink> : title}</h3>

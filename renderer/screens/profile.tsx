@@ -1,24 +1,19 @@
 import { type JSX, type ReactNode, useState } from 'react';
-import { hostOf } from '../../shared/address';
 import type { AccountView, AppView } from '../../shared/view';
 import { Character } from '../character/character';
 import { useTexture } from '../character/textures';
-import { Button, CopyButton } from '../components/button';
+import { Button } from '../components/button';
 import { Callout, FailureAlert, FailureText } from '../components/feedback';
-import { ScreenHeading } from '../components/heading';
 import { Notices } from '../components/notices';
-import { ConnectionTestDialog } from '../dialogs/connection-test';
-import { SignOutEverywhereDialog } from '../dialogs/sign-out-everywhere';
+import { ModsDialog } from '../dialogs/mods';
 import { SkinDialog } from '../dialogs/skin';
-import { bridge } from '../state/bridge';
 import { useTranslate } from '../state/translation';
 import { useDrop } from '../state/use-drop';
 import { usePlay } from '../state/use-play';
-import { ConnectionState, ConnectionTrouble } from './connection-state';
-import { GameTrouble } from './game-status';
+import { AccountCard } from './account-card';
+import { ConnectionTrouble } from './connection-state';
+import { GameTrouble, Maintenance } from './game-trouble';
 import { PlayControls } from './play-controls';
-
-type OpenDialog = 'signOutEverywhere' | 'test' | { skinFile: File | undefined };
 
 interface Props {
   view: AppView;
@@ -30,71 +25,43 @@ interface Props {
 
 export function ProfileScreen({ view, account, onSignInAgain, children }: Props): JSX.Element {
   const t = useTranslate();
-  const { id, name, look, serverName, host, signOutPage } = account;
-  const uuid = account.uuid.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  const { name, look } = account;
   const skin = useTexture('skin', look?.skin);
   const cape = useTexture('cape', look?.cape);
-  const server = view.servers.find(({ key }) => key === account.serverKey);
   const game = view.games.find((candidate) => candidate.id === view.chosenGameId);
-  const gameServer = game?.server;
+  const hasServer = Boolean(game?.server);
   const play = usePlay(view.game);
 
-  const [dialog, setDialog] = useState<OpenDialog>();
+  const [dialog, setDialog] = useState<{ name: 'skin' | 'mods'; dropped: File[] }>();
   const close = (): void => setDialog(undefined);
-  const [wasSentToPage, setWasSentToPage] = useState(false);
-  const signOutEverywhere = (): void => {
-    if (!signOutPage) return setDialog('signOutEverywhere');
-    setWasSentToPage(true);
-    void bridge.openLink({ url: signOutPage });
-  };
-  useDrop(({ files: [skinFile] }) => {
-    if (skinFile && !dialog) setDialog({ skinFile });
-    return Boolean(skinFile);
+  useDrop(({ files: [...dropped] }) => {
+    const [first] = dropped;
+    if (first && !dialog)
+      setDialog({ name: first.type.startsWith('image/') || /\.png$/i.test(first.name) ? 'skin' : 'mods', dropped });
+    return Boolean(first);
   });
 
   return (
     <>
-      <section className="panel stack">
-        <div>
-          <ScreenHeading>{name}</ScreenHeading>
-          <p className="muted one-line">
-            {serverName === host || account.provider === 'microsoft' ? serverName : `${serverName} · ${host}`}
-          </p>
-          <ConnectionState connection={account.connection} onTest={() => setDialog('test')} />
-        </div>
-        {game && <PlayControls view={view} chosen={game} play={play} />}
-        <div className="quiet">
-          <div className="uuid">
-            <code>{uuid}</code>
-            <CopyButton icon="copy" copy={() => bridge.copyText({ text: uuid })}>
-              {t('profile.copyUuid')}
-            </CopyButton>
-          </div>
-          <div className="row">
-            <Button look="link" onClick={() => void bridge.signOut({ id })}>
-              {t('profile.signOut')}
-            </Button>
-            <Button look="link" onClick={signOutEverywhere}>
-              {t('profile.signOutEverywhere')}
-            </Button>
-          </div>
-        </div>
-      </section>
+      <AccountCard
+        account={account}
+        server={view.servers.find(({ key }) => key === account.serverKey)}
+        hasGameServer={hasServer}
+      />
+      {game && (
+        <PlayControls view={view} chosen={game} play={play} onMods={() => setDialog({ name: 'mods', dropped: [] })} />
+      )}
       <Notices view={view}>
         {children}
-        <FailureAlert failure={play.failure} />
-        <GameTrouble game={view.game} play={play} hasServer={Boolean(gameServer)} />
-        <ConnectionTrouble connection={account.connection} onSignInAgain={onSignInAgain} />
         {look?.fault && (
           <Callout tone="warning" role="note">
             <FailureText failure={look.fault} />
           </Callout>
         )}
-        {signOutPage && wasSentToPage && (
-          <Callout tone="warning" role="status">
-            <p>{t('profile.signOutOnPage', { host: hostOf(signOutPage) })}</p>
-          </Callout>
-        )}
+        {game?.maintenance && <Maintenance key={game.maintenance.until} {...game.maintenance} />}
+        <ConnectionTrouble key={String(play.isFree)} connection={account.connection} onSignInAgain={onSignInAgain} />
+        <FailureAlert failure={play.failure} />
+        <GameTrouble game={view.game} play={play} hasServer={hasServer} />
       </Notices>
       <div className="stage">
         <Character
@@ -103,15 +70,19 @@ export function ProfileScreen({ view, account, onSignInAgain, children }: Props)
           slim={Boolean(look?.skin && look.slim)}
           label={t('profile.character', { name })}
         />
-        <Button className="pill" onClick={() => setDialog({ skinFile: undefined })}>
+        <Button className="pill" onClick={() => setDialog({ name: 'skin', dropped: [] })}>
           {t('profile.changeSkin')}
         </Button>
       </div>
-      {dialog === 'test' && <ConnectionTestDialog hasGameServer={Boolean(gameServer)} onClose={close} />}
-      {dialog === 'signOutEverywhere' && server && (
-        <SignOutEverywhereDialog account={account} server={server} onClose={close} />
+      {dialog?.name === 'skin' && <SkinDialog account={account} dropped={dialog.dropped[0]} onClose={close} />}
+      {dialog?.name === 'mods' && game && (
+        <ModsDialog
+          game={game}
+          dropped={dialog.dropped}
+          onRepair={play.isFree ? play.repair : undefined}
+          onClose={close}
+        />
       )}
-      {typeof dialog === 'object' && <SkinDialog account={account} dropped={dialog.skinFile} onClose={close} />}
     </>
   );
 }

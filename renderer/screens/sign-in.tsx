@@ -152,17 +152,20 @@ export function SignInScreen({ view, returning, onBack, onSwitch, onDone, onAddS
         {!returning && server?.registerUrl && (
           <ExternalLink url={server.registerUrl}>{t('signIn.register')}</ExternalLink>
         )}
-        {!returning && community.allowOtherServers && (
-          <Button look="link" disabled={busy} onClick={onAddServer}>
-            {t('server.add')}
-          </Button>
-        )}
         {!returning && server?.removable && (
           <Button look="link" disabled={busy} onClick={() => action.run(bridge.removeServer({ key: server.key }))}>
             {t('server.remove')}
           </Button>
         )}
       </div>
+      {!returning && community.allowOtherServers && (
+        <p className="row footer muted other-site">
+          {t('server.elsewhere')}
+          <Button look="link" disabled={busy} onClick={onAddServer}>
+            {t('server.add')}
+          </Button>
+        </p>
+      )}
     </>
   );
 

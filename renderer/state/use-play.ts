@@ -9,7 +9,7 @@ export interface Play {
   /** What went wrong that the game's own state does not tell. */
   failure: Failure | undefined;
   start: (join: boolean) => void;
-  cure: () => void;
+  cure: (kind: string) => void;
   repair: (resetsEdits: boolean) => void;
   choose: (gameId: string) => void;
 }
@@ -21,7 +21,7 @@ export function usePlay(game: GameState): Play {
     start,
     isFree: !action.busy && ['idle', 'failed', 'crashed'].includes(game.state),
     failure: game.state === 'failed' || action.failure?.code === 'characterGone' ? undefined : action.failure,
-    cure: () => action.run(bridge.applyCure()),
+    cure: (kind) => action.run(bridge.applyCure({ kind })),
     repair: (resetsEdits) => action.run(bridge.repair({ resetsEdits })),
     choose(gameId) {
       action.setFailure(undefined);
