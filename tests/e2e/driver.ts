@@ -34,6 +34,17 @@ export class Screens {
     await this.password.press('Enter');
   }
 
+  drop(name, bytes) {
+    return this.page.evaluate(
+      ([fileName, values]) => {
+        const dataTransfer = new window.DataTransfer();
+        dataTransfer.items.add(new File([Uint8Array.from(values)], fileName));
+        window.dispatchEvent(new window.DragEvent('drop', { dataTransfer, cancelable: true }));
+      },
+      [name, [...bytes]],
+    );
+  }
+
   async expectSignedIn(name = 'Rowan') {
     await expect(this.heading).toHaveText(name);
     await expect(this.status(/^Signed in$/)).toBeVisible();

@@ -222,3 +222,43 @@ test('Test connection shows the game server’s own refusal', async ({ app, serv
   await app.button('Test connection').click();
   await expect(app.alert('Ask to be added')).toContainText('apply at <b>oakvale.example</b>');
 });
+
+test('a window that goes away while playing comes back after a crash, and the app ends with the game', async ({
+  app,
+  open,
+  play,
+}) => {
+  await open({ version: '1.21.4' });
+  await app.button('Settings').click();
+  await app.page.getByRole('radio', { name: 'Goes away' }).click();
+  await app.page.keyboard.press('Escape');
+  await app.alert('not saved yet').getByRole('button', { name: 'Cancel' }).click();
+  await app.button('Save').click();
+  const playUnseen = async () => (await Promise.all([play(), app.page.waitForEvent('close')]))[0];
+  const player = await playUnseen();
+  [app.page] = await Promise.all([app.electron.waitForEvent('window'), player.ask({ exit: 1 })]);
+  await app.alert('ran out of memory').waitFor();
+  await app.button('Dismiss').click();
+  await expect(app.alert()).toHaveCount(0);
+  fs.rmSync(path.join(app.dataFolder, 'game', `hs_err_pid${player.pid}.log`));
+  await (await playUnseen()).ask({ exit: 0 });
+  await expect.poll(() => app.process.exitCode).toBe(0);
+});
+
+test('"Try again" and a cancelled sign-in keep the keyboard’s place', async ({ app, server, open }) => {
+  await open({});
+  server.override('/validate', json(503, {}));
+  await app.restart();
+  await app.button('Try again').focus();
+  const asked = server.requests.length;
+  await app.page.keyboard.press('Enter');
+  await expect.poll(() => server.requests.length).toBeGreaterThan(asked);
+  await expect(app.button('Try again')).toBeFocused();
+
+  await app.button('Sign out').click();
+  server.override('/authenticate', never);
+  await app.submit();
+  await app.button('Cancel').focus();
+  await app.page.keyboard.press('Enter');
+  await expect(app.password).toBeFocused();
+});

@@ -3,15 +3,19 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readCommunity } from '../../core/community/read';
 import { LANGUAGES } from '../../shared/languages';
+import { translator } from '../../shared/translate';
 import { startConnect } from '../stand-ins/connect';
 import { startGameServer } from '../stand-ins/game-server';
 import { never } from '../stand-ins/http';
 import { startMirror } from '../stand-ins/mirror';
 import { art } from '../stand-ins/users';
+import { writeFiles } from '../support/files';
+import { fabricJar } from '../support/jars';
+import { picture } from '../support/pictures';
 import { mrpackOf, OPTIONAL, startHost } from '../support/packs';
 import { PROJECT } from './driver';
 import { expect, test } from './fixtures';
-import { inspect, inspectDialog } from './inspect';
+import { inspect, inspectBothSizes, inspectDialog } from './inspect';
 
 test('the sign-in screens', async ({ app, server, standIns }) => {
   const connect = await standIns.add(startConnect());
@@ -49,7 +53,7 @@ test('the sign-in screens', async ({ app, server, standIns }) => {
   await server.stop();
   await app.restart();
   await app.status('Offline').waitFor();
-  await inspect(app, 'offline');
+  await inspectBothSizes(app, 'offline');
   await app.button('Sign out').click();
   await app.alert().waitFor();
   await inspect(app, 'notice');
@@ -63,8 +67,27 @@ async function openOakvale({ app, server, standIns }, keys = {}) {
   for (const file of ['icon.png', 'spawn.png'])
     fs.copyFileSync(path.join(PROJECT, 'examples/oakvale', file), path.join(app.folder, file));
   const { mod } = await standIns.add(startHost());
-  const mods = [mod('mods/sodium-0.6.jar'), mod('mods/minimap-2.4.jar', 'map', OPTIONAL)];
-  fs.writeFileSync(path.join(app.folder, 'oak.mrpack'), mrpackOf(mods, { 'config/a.toml': '' }));
+  const jar = (id, name, description, colour) =>
+    fabricJar(id, { name, description, icon: 'i.png' }, { 'i.png': picture(8, 8, () => [...colour, 255]) });
+  const mods = [
+    mod(
+      'mods/lanterns-0.6.jar',
+      jar('lanterns', 'Lanterns', 'Lamps and torches that light the way as you carry them.', [240, 170, 60]),
+    ),
+    mod(
+      'mods/towns-3.1.jar',
+      jar('towns', 'Towns', 'Claim land together, and trade with your neighbours.', [90, 140, 220]),
+    ),
+    mod(
+      'mods/minimap-2.4.jar',
+      jar('minimap', 'Minimap', 'A small map in the corner of the screen.', [80, 180, 110]),
+      OPTIONAL,
+    ),
+  ];
+  fs.writeFileSync(
+    path.join(app.folder, 'oak.mrpack'),
+    mrpackOf(mods, { 'config/a.toml': '' }, { name: 'Oakvale Season', versionId: '4' }),
+  );
   app.brand({
     name: 'Oakvale',
     tagline: 'Survival since 2019',
@@ -91,18 +114,18 @@ async function openOakvale({ app, server, standIns }, keys = {}) {
 
 test('the profile screen and its dialogs', async ({ app, server, standIns }) => {
   const { mirror, gameServer } = await openOakvale({ app, server, standIns });
-  await inspect(app, 'branded-sign-in');
+  await inspectBothSizes(app, 'branded-sign-in');
   await app.signIn();
   await expect(app.heading).toBeFocused();
   await app.page.getByText('12/60').waitFor();
-  await inspect(app, 'profile');
+  await inspectBothSizes(app, 'profile');
   await app.page.getByRole('slider').focus();
   await app.page.locator('canvas.model').waitFor();
   for (let turn = 0; turn < 7; turn++) await app.page.keyboard.press('ArrowRight');
   await inspect(app, 'turned');
-  await inspectDialog(app, 'Mods', 'mods', () => app.page.getByRole('checkbox').waitFor());
+  await inspectDialog(app, 'Mods', 'mods', () => app.page.getByRole('checkbox').waitFor(), inspectBothSizes);
   await inspectDialog(app, 'Accounts', 'accounts');
-  await inspectDialog(app, 'Settings', 'settings');
+  await inspectDialog(app, 'Settings', 'settings', undefined, inspectBothSizes);
   await inspectDialog(app, 'Sign out everywhere', 'sign-out-everywhere');
   await inspectDialog(app, 'Test connection', 'connection-test', () => app.status('can join').waitFor());
   await inspectDialog(app, 'Change skin', 'skin', () =>
@@ -112,25 +135,67 @@ test('the profile screen and its dialogs', async ({ app, server, standIns }) => 
   mirror.override('/client.jar', never);
   await app.button('Play').click();
   await app.page.getByRole('progressbar').waitFor();
-  await inspect(app, 'downloading');
+  await inspectBothSizes(app, 'downloading');
   await app.button('Cancel').click();
   mirror.override('/client.jar', { status: 404 });
   await app.button('Play').click();
   await app.alert().waitFor();
-  await inspect(app, 'play-failed');
+  await inspectBothSizes(app, 'play-failed');
   mirror.override('/client.jar');
   await app.button('Play').click();
   await expect.poll(() => gameServer.players.length).toBe(1);
   await inspect(app, 'running');
   await gameServer.players[0].ask({ exit: 1 });
   await app.alert().waitFor();
-  await inspect(app, 'crashed');
+  await inspectBothSizes(app, 'crashed');
 
   fs.writeFileSync(path.join(app.folder, 'oak.mrpack'), mrpackOf());
   await app.button('Play').click();
   await app.status('Your game was updated').waitFor();
-  await inspect(app, 'updated');
+  await inspectBothSizes(app, 'updated');
 });
+
+for (const language of ['en', 'de', 'zh-CN'])
+  test(`21 games, own mods, old things and a crash in a mod, in ${language}`, async ({ app, server, standIns }) => {
+    const t = translator((await import(`../../shared/locales/${language}.ts`)).default, language);
+    writeFiles(app.folder, { '.minecraft/options.txt': 'mouseSensitivity:0.3', '.minecraft/saves/Home/level.dat': '' });
+    const games = Array.from({ length: 20 }, (_, at) => ({
+      id: `game-${at}`,
+      name: `Season ${at + 1}`,
+      version: '1.21.4',
+    }));
+    const { gameServer } = await openOakvale({ app, server, standIns }, { language, games });
+    await app.submit();
+    await app.button(t('bring.title')).waitFor();
+    await inspectBothSizes(app, `${language}-first`);
+    await app.button(t('bring.title')).click();
+    await app.page.getByRole('checkbox', { name: t('bring.worlds') }).check();
+    await app.button(t('bring.confirm')).click();
+    await app.status(t('bring.done')).waitFor();
+    await inspect(app, `${language}-bring`);
+    await app.page.keyboard.press('Escape');
+
+    await app.drop('old.jar', fabricJar('old', { name: 'Old Boats', depends: { minecraft: '1.19' } }));
+    await app.alert('Old Boats').waitFor();
+    await app.page.keyboard.press('Escape');
+    await app.button(t('play.play')).click();
+    await app.button(t('cure.playAnyway')).waitFor();
+    await inspectDialog(app, t('mods.title'), `${language}-mods`, () => app.page.locator('.mod img').nth(1).waitFor());
+    await app.button(t('cure.turnOff')).click();
+    await expect.poll(() => gameServer.players.length).toBe(1);
+    await gameServer.players[0].ask({ exit: 0, says: '' });
+    await app.button(t('play.stop')).waitFor({ state: 'detached' });
+    await app.button(t('play.play')).click();
+    await expect.poll(() => gameServer.players.length).toBe(2);
+    writeFiles(app.dataFolder, {
+      'game/crash-reports/a.txt':
+        'Description: Rendering\n\njava.lang.NullPointerException\n\tat org.example.lanterns.Lamp.draw(Lamp.java:7)',
+    });
+    await gameServer.players[1].ask({ exit: 1, says: '' });
+    await app.alert('Lanterns').waitFor();
+    await inspectBothSizes(app, `${language}-mod-crash`);
+    await inspectDialog(app, t('header.settings'), `${language}-settings`);
+  });
 
 test('the home screen is worked by keyboard, and nothing in it moves as things load, play or go offline', async ({
   app,
@@ -148,9 +213,9 @@ test('the home screen is worked by keyboard, and nothing in it moves as things l
   const first = await places();
   await app.page.getByText('12/60').waitFor();
   expect(await places()).toEqual(first);
-  for (const key of ['Tab', 'Tab', 'ArrowRight']) await app.page.keyboard.press(key);
+  for (const key of [...Array(5).fill('Tab'), 'ArrowRight']) await app.page.keyboard.press(key);
   await expect(app.button('Mods')).toHaveCount(0);
-  for (const key of ['Tab', 'Enter']) await app.page.keyboard.press(key);
+  for (const key of ['Tab', 'Tab', 'Enter']) await app.page.keyboard.press(key);
   await app.button('Stop game').waitFor();
   expect(await places()).toEqual(first);
   await Promise.all([server.stop(), gameServer.stop()]);
@@ -181,7 +246,7 @@ test('every language fits the smallest window, and the longest hold at 200% zoom
     await choose(tag);
     expect(loaded.splice(0)).toEqual([expect.stringMatching(`^${tag}-.*js$`)]);
     const overflowing = await app.page
-      .locator('.panel, .activity, .connection, .game-server')
+      .locator('.account, .dock, .activity, .game-server')
       .evaluateAll((parts) =>
         parts
           .filter((part) => part.scrollWidth > part.clientWidth || part.scrollHeight > part.clientHeight)

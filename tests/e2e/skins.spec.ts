@@ -71,7 +71,23 @@ test('refuses a wrong file before upload, and changes and resets the cape', asyn
   await expect.poll(() => profile.cape).toEqual(picture(22, 17));
   await app.button('Change skin').click();
   await app.button('Reset skin').click();
-  await expect.poll(() => profile.skin).toBeUndefined();
+  await app.alert('forgets this picture').getByRole('button', { name: 'Reset skin' }).click();
+  await app.status('no longer wear').waitFor();
+  expect(profile.skin).toBeUndefined();
+});
+
+test('changes the arms without a file, and shows a dropped cape as one, from behind', async ({ app, server }) => {
+  const [profile] = server.auth.users[0].profiles;
+  await app.start();
+  await app.signIn();
+  await app.button('Change skin').click();
+  await app.page.getByRole('radio', { name: 'Slim' }).click();
+  await app.button('Upload').click();
+  await expect.poll(() => profile.slim).toBe(true);
+  await app.button('Upload').waitFor({ state: 'detached' });
+  await app.drop('cape.png', art('cape'));
+  await expect(app.page.getByRole('radio', { name: 'Cape' })).toBeChecked();
+  await expect(app.page.getByRole('slider', { name: 'Preview' })).toHaveAttribute('aria-valuenow', '180');
 });
 
 test('turns in 3D by keyboard, and draws nothing while still', async ({ app }) => {
