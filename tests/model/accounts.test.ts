@@ -21,6 +21,18 @@ test(`the account rules hold over ${RUNS} random sequences`, { timeout: 400_000 
   await fc.assert(rulesHold, { numRuns: RUNS });
 });
 
+test('an account that only the keychain has comes back while another’s server is silent', async () => {
+  const sequence = [
+    ['signIn', 'ely', 0, true],
+    ['failForGood', 'ely', 'validate', 'silence', false],
+    ['disk', false],
+    ['restart'],
+    ['restart'],
+    ['signIn', 'drasl', 0, true],
+  ];
+  expect(await violationsOf(sequence)).toEqual([]);
+});
+
 const isNeverAsked = fc.asyncProperty(habits, async (habit) => (await promptsFor(habit)).length === 0);
 
 test('a player who returns often enough is never asked for the password', { timeout: 200_000 }, async () => {

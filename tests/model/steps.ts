@@ -194,6 +194,8 @@ export async function violationsOf(sequence) {
   await world.clock.advance(16_000);
   await world.close();
   await running();
+  // Accounts that only the keychain has are taken up after the first check, which a silent server holds to its time-out.
+  if (world.faults.length > 0) await world.clock.advance(11_000);
   for (const [id, debt] of world.owed) {
     if (!world.isHonoured(debt)) continue;
     await world.app.accounts.switchTo(id);
