@@ -13,9 +13,16 @@ import { kindOf } from '../../core/yggdrasil/server-kinds';
 import type { Account } from '../storage/records';
 import type { Services } from './services';
 
+const firstTimes = new Map<string, number | undefined>();
+
 /** The address changes with the picture, and only then: the page keeps a decoded copy of each that it has loaded. */
-const pictureUrl = (file: string | undefined): string | undefined =>
-  file && `${pathToFileURL(file).href}?${fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs}`;
+function pictureUrl(file: string | undefined): string | undefined {
+  if (!file) return undefined;
+  const time = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+  if (!firstTimes.has(file)) firstTimes.set(file, time);
+  // A file in the app's own archive never changes, and is not found with a query.
+  return pathToFileURL(file).href + (firstTimes.get(file) === time || file.includes('.asar') ? '' : `?${time}`);
+}
 
 export function communityView(community: Community): CommunityView {
   const { name, tagline, icon, background, accent, links, allowOtherServers } = community;

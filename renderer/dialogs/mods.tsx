@@ -30,6 +30,18 @@ async function addFile(file: File): Promise<Result<ModList>> {
     : { ok: false, failure: { code: 'additionTooLarge', subject: name } };
 }
 
+/** One that is refused does not stop the others. Resolves to the first refusal, if there is one. */
+async function addAll(files: File[], show: (list: ModList) => void): Promise<Result<ModList>> {
+  let outcome = await bridge.listMods();
+  if (outcome.ok) show(outcome.value);
+  for (const file of files) {
+    const result = await addFile(file);
+    if (result.ok) show(result.value);
+    if (outcome.ok) outcome = result;
+  }
+  return outcome;
+}
+
 export function ModsDialog({ game, dropped, onRepair, onClose }: Props): JSX.Element {
   const t = useTranslate();
   const action = useAction();
@@ -50,19 +62,12 @@ export function ModsDialog({ game, dropped, onRepair, onClose }: Props): JSX.Ele
     };
     action.run(command, show, () => setTicks({}));
   };
-  /** One that is refused does not stop the others. */
-  const addAll = async (files: File[]): Promise<Result<ModList>> => {
-    const results = list ? [] : [await bridge.listMods()];
-    for (const file of files) results.push(await addFile(file));
-    setList(results.findLast((result) => result.ok)?.value ?? list);
-    return results.find(({ ok }) => !ok) ?? results.at(-1) ?? bridge.listMods();
-  };
   const add = (files: File[]): boolean => {
     setSearch('');
-    change(addAll(files));
+    change(addAll(files, setList));
     return true;
   };
-  const open = useEffectEvent(() => action.run(addAll(dropped)));
+  const open = useEffectEvent(() => action.run(addAll(dropped, setList)));
   useEffect(() => open(), []);
   useDrop(({ files }) => files.length > 0 && add([...files]));
   const repair = (resetsEdits: boolean): void => {

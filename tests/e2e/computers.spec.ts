@@ -50,7 +50,7 @@ test('a crash names its cause, and its button cures it', async ({ app, gameServe
   await app.button('Play with 2048 MB').click();
   await expect.poll(() => gameServer.players[0]?.args).toContain('-Xmx2048M');
   process.kill(gameServer.players[0].pid, 'SIGKILL');
-  await expect(app.alert('The system ended the game')).toBeVisible();
+  await expect(app.alert('ended from outside')).toBeVisible();
 });
 
 test('a proxy is set before sign-in, keeps its password in the keychain, and reaches the game', async ({

@@ -83,12 +83,15 @@ test('name, pictures, news and mods follow the feed, but not under a running gam
   await expect(news().getByText('New', { exact: true })).toHaveCount(0);
   await player.ask({ exit: 0 });
   await expect(app.page).toHaveTitle('Newer');
+  await expect
+    .poll(() => filesHolding(path.join(app.dataFolder, 'game/.ashgate/staging'), ['<<2>>']).map(path.extname))
+    .toEqual(['']);
   expect(await session()).toBe('2');
   expect(nginx.requests().slice(before)).toEqual([
     '/feed.json 200',
     expect.stringMatching(/\.json 200/),
+    `/files/${hash(jarSaying('2'), 'sha256')} 200`,
     '/feed.json 304',
-    `/files/${hash('2', 'sha256')} 200`,
   ]);
 });
 
@@ -126,7 +129,7 @@ test('a bad feed changes nothing, blocks nothing, and the log says why', async (
     async 'installed game was kept: packFileChanged'() {
       writeFiles(publisher.folder, { 'pack/mods/a.jar': jarSaying('2') });
       await publish({ name: 'Good', game: { pack: 'pack' } });
-      writeFiles(nginx.site, { [`files/${hash('2', 'sha256')}`]: 'E' });
+      writeFiles(nginx.site, { [`files/${hash(jarSaying('2'), 'sha256')}`]: 'E' });
     },
   };
   for (const [reason, attack] of Object.entries(attacks)) {
