@@ -13,8 +13,11 @@ const NAMINGS = [
   /Mod ID: '([\w-]+)' from mod files|Found a duplicate mod ([\w-]+)/,
   /MissingModsException: Mod ([\w-]+) /,
   /(?:HARD_DEP\w*|NEG_HARD_DEP) ([\w-]+) /,
-  /Error analyzing \[.*?([^/\\]+\.jar)\]/,
+  /ModResolutionException: .*?[: ]([\w-]+) (?:requires|conflicts with) \{|- Mod ([\w-]+) depends on mod \{/,
+  /(?:Error analyzing \[|fabric\.mod\.json file for mod at ).*?([^/\\]+\.jar)[\]:]/,
   /Mixin apply for mod ([\w-]+) failed|Mixin application of \S+ from .*?\(([\w-]+)\)|in config \[\S+ from mod ([\w-]+)|from mod ([\w-]+)\] .*FAILED during/,
+  // Forge names only the mixin's config, which is commonly called after its mod.
+  /^Caused by: \S+(?:InjectionError|MixinApplyError): .*?[ [](?:([\w-]+)\.mixins|mixins\.([\w-]+))\.json:/m,
   /Suspected Mod: \s*.*\(([\w-]+)\), Version/,
 ];
 /** These are in every trace, and say nothing of whose fault it is. */
@@ -37,9 +40,11 @@ export function modNamedIn(text: string, mods: InstalledMod[]): InstalledMod | u
 export function modThatThrew(lastWords: string, mods: InstalledMod[]): InstalledMod | undefined {
   const [trace = ''] = lastWords.split('A detailed walkthrough', 1);
   const innermost = trace.slice(Math.max(trace.lastIndexOf('Caused by: '), 0));
+  // A missing member is the fault of the code that asked for it, not of whoever called that code.
+  const depth = /NoSuch(Method|Field)Error/.test(innermost) ? 1 : 6;
   const frames = [
     ...innermost.matchAll(/^\s+at (?:\S*?([\w-]+)@\S*\/|\S*\/)?([\w.$<>-]+)\((?:.*?\) ~?\[([^\]%!:]+\.jar))?/gm),
-  ].slice(0, 6);
+  ].slice(0, depth);
   for (const [, module, method = '', jar] of frames) {
     const handler = /\.\w+\$\w{6}\$(\w+)\$/.exec(method)?.[1];
     if (!handler && PLATFORM.test(method)) continue;

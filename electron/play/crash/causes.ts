@@ -20,11 +20,14 @@ export interface Diagnosis {
   subject?: string;
 }
 
+/** Fabric heads this "Incompatible mods found!" too, though it only means that a jar could not be read. */
+const UNREADABLE_MOD = /Mod discovery failed!/;
+
 /** The specific before the general. A pattern's first group that matched is the subject. */
 const CAUSES: [CrashCause, RegExp, ...Remedy[]][] = [
   [
     'heapRefused',
-    /Could not reserve enough space|Invalid maximum heap size|Initial heap size set to a larger value|Failed to reserve .{0,40}heap/,
+    /Could not reserve enough space|Invalid (?:maximum|initial) heap size|Initial heap size set to a larger value|Failed to reserve .{0,40}heap/,
     'lessMemory',
     'defaultJava',
   ],
@@ -42,12 +45,12 @@ const CAUSES: [CrashCause, RegExp, ...Remedy[]][] = [
   ],
   [
     'javaTooNew',
-    /Unsupported class file major version|ClassCastException: (?:class |java\.base\/)jdk\.|NoSuchFieldException: ucp|InaccessibleObjectException/,
+    /Unsupported class file major version|ClassCastException: (?:class |java\.base\/)jdk\.|NoSuchFieldException: ucp|array length because "urls" is null|NoSuchMethod\w+: .{0,40}Unsafe\.defineAnonymousClass|InaccessibleObjectException/,
     'defaultJava',
   ],
   [
     'javaOption',
-    /Unrecognized (?:VM )?option:? (.*)|OpenJ9 is incompatible|VM option (.*) is experimental|Multiple garbage collectors selected|Conflicting collector combinations/,
+    /Unrecognized (?:VM )?option:? (.*)|Open ?J9 is (?:incompatible|not supported)|VM option (.*) is experimental|Multiple garbage collectors selected|Conflicting collector combinations/,
     'defaultJava',
   ],
   [
@@ -58,22 +61,23 @@ const CAUSES: [CrashCause, RegExp, ...Remedy[]][] = [
   ['noOpenGl', /driver does not appear to support OpenGL|Pixel format not accelerated|Couldn't set pixel format/],
   ['driver', /^# C {2}\[((?:ig|atio|nvoglv)[\w.]*)/m],
   ['noXrandr', /LinuxDisplay\.getAvailableDisplayModes|XRandR\.findPrimary/],
-  ['resourcePack', /Maybe try a lower ?resolution resourcepack/],
+  ['resourcePack', /Maybe try a lower ?resolution (?:resource|texture)pack/],
   [
     'duplicateMod',
     /Found duplicate mods|Found a duplicate mod|DuplicateModsFound|ModResolutionException: Duplicate|Duplicate mandatory mod/,
     'turnOff',
   ],
+  ['modFailed', UNREADABLE_MOD, 'turnOff'],
   [
     'modConflict',
-    /Missing or unsupported mandatory dependencies|MissingModsException|Incompatible mods found|Mod resolution failed|ModResolutionException|Some of your mods are incompatible|Incompatibilities between mods|Failure message: Mod \S+ (?:requires|only supports|is incompatible)|, which is (?:missing|present)!/,
+    /Missing or unsupported mandatory dependencies|MissingModsException|Incompatible mods found|Mod resolution failed|ModResolutionException|Some of your mods are incompatible|Incompatibilities between mods|Failure message: Mod \S+ (?:requires|only supports|is incompatible)| requires .{1,300}, which is missing!/,
     'turnOff',
   ],
   ['brokenConfig', /Failed loading config file (.{1,200}?) of type/, 'resetConfig'],
   ['brokenConfig', /ParsingException: Not enough data available/],
   [
     'damagedInstall',
-    /Invalid paths argument, contained no existing paths|Cannot find launch target fmlclient|SHA1 digest error for|Could not find or load main class|Error opening zip file or JAR manifest missing/,
+    /Invalid paths argument, contained no existing paths|Cannot find launch target|Missing minecraft resource!|Could not find net\/minecraft\/client\/Minecraft\.class|SHA1 digest error for|Could not find or load main class|Error opening zip file or JAR manifest missing/,
     'repair',
   ],
   ['nativeLibrary', /UnsatisfiedLinkError/, 'repair'],
@@ -108,7 +112,7 @@ function firstMatch(text: string, causes: typeof CAUSES): Diagnosis | undefined 
 export function diagnose({ lastWords, log, reportFile }: Evidence, exitCode?: string): Diagnosis | undefined {
   const final = firstMatch(
     log,
-    CAUSES.filter(([cause]) => FINAL.includes(cause)),
+    CAUSES.filter(([cause, pattern]) => FINAL.includes(cause) || pattern === UNREADABLE_MOD),
   );
   if (!final && !reportFile && KILLED.includes(exitCode ?? '')) return { cause: 'killed', remedies: [] };
   const last = firstMatch(lastWords, CAUSES);

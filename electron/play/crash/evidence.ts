@@ -9,6 +9,8 @@ export interface Evidence {
 }
 
 const NOT_EVIDENCE = /\[CHAT\]|flite|narrator|text2speech/i;
+/** Forge passes Java's own traces through its log, which puts a heading before each line. */
+const TRACE_HEADING = /^\[.{0,200}?\[java\.lang\.(?:Throwable|ThreadGroup)[\w$]*:\w+:-?\d+\]: /;
 const FRAME = /^\s+(at |\.\.\. \d+ more|Suppressed: )|^Caused by: /;
 /** How many lines may follow an exception for it to be the last word. */
 const LAST_LINES = 15;
@@ -22,7 +24,10 @@ function lastException(lines: string[]): string[] {
 }
 
 export function evidenceOf(output: string, report?: { file: string; text: string }): Evidence {
-  const lines = output.split(/\r?\n/).filter((line) => !NOT_EVIDENCE.test(line));
+  const lines = output
+    .split(/\r?\n/)
+    .filter((line) => !NOT_EVIDENCE.test(line))
+    .map((line) => line.replace(TRACE_HEADING, ''));
   // The rest lists every mod, library and driver, guilty or not.
   const account = report?.text.split(/^(?:-- System Details --|-+ +T H R E A D|-- Affected level --)/m, 1).join();
   const isGamesOwn = account?.includes('Description: ');

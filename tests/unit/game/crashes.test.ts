@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { curesFor } from '../../../electron/play/cures';
+import { modNamedIn, modThatThrew } from '../../../electron/play/crash/blame';
 import { diagnose as diagnoseEvidence } from '../../../electron/play/crash/causes';
 import { evidenceOf } from '../../../electron/play/crash/evidence';
 import { ownJava, requireSupportedComputer } from '../../../electron/install/plan/java';
@@ -16,6 +17,7 @@ const diagnose = (text, exitCode) => diagnoseEvidence(evidenceOf(text), exitCode
 const FROM_JAVA = [
   ['gameMemory', 'Exception in thread "main" java.lang.OutOfMemoryError: Java heap space'],
   ['heapRefused', 'Could not reserve enough space for 67108864KB object heap'],
+  ['heapRefused', 'Invalid initial heap size: -Xms4096M'],
   ['heapRefused', 'Invalid maximum heap size: -Xmx4GB'],
   ['computerMemory', '# There is insufficient memory for the Java Runtime Environment to continue.'],
   [
@@ -59,7 +61,16 @@ const FROM_GAMES = [
   ['driver', '# Problematic frame:\n# C  [atio6axx.dll+0x1b2]', 'atio6axx.dll'],
   ['noXrandr', 'at org.lwjgl.opengl.LinuxDisplay.getAvailableDisplayModes(LinuxDisplay.java:951)'],
   ['resourcePack', 'Maybe try a lower resolution resourcepack?'],
+  ['resourcePack', 'Maybe try a lowerresolution texturepack?'],
+  ['javaTooNew', 'NullPointerException: Cannot read the array length because "urls" is null'],
+  ['javaTooNew', 'NoSuchMethodException: no such method: sun.misc.Unsafe.defineAnonymousClass(Class)'],
+  ['javaOption', 'IllegalStateException: Open J9 is not supported'],
+  ['damagedInstall', 'RuntimeException: Cannot find launch target'],
+  ['damagedInstall', 'RuntimeException: Missing minecraft resource!'],
+  ['damagedInstall', 'Could not find net/minecraft/client/Minecraft.class in classloader'],
   ['modConflict', 'Incompatible mods found!'],
+  ['modConflict', 'Lamps requires any version of wire, which is missing!'],
+  ['modFailed', 'Incompatible mods found!\nModResolutionException: Mod discovery failed!'],
   ['duplicateMod', 'Mod resolution failed\nModResolutionException: Duplicate versions'],
   ['brokenConfig', 'Failed loading config file a-client.toml of type CLIENT for modid a', 'a-client.toml'],
   ['misnamedMod', 'Extracted mod jars found'],
@@ -83,6 +94,38 @@ test('nothing is claimed of a game that was killed, of chat, or of an old and ha
   expect(diagnose(`${old}[main] Later\njava.lang.NullPointerException\n\tat d.E.f(E.java)`, '1')).toBeUndefined();
   expect(diagnose(old + '[main] Fine\n'.repeat(20), '1')).toBeUndefined();
   expect(diagnose('Exception in thread "main"', '1')).toBeUndefined();
+});
+
+test('a mod that is only recommended does not explain a later crash', () => {
+  const advice = "[main] Warnings were found!\n - Mod 'A' (a) 1.0 recommends any version of b, which is missing!";
+  expect(diagnose(`${advice}\n[main] Later\njava.lang.NullPointerException\n\tat d.E.f(E.java)`, '1')).toBeUndefined();
+});
+
+test('a long trace is read whole when each of its lines has a heading', () => {
+  const trace = ['java.lang.UnsatisfiedLinkError: lwjgl.dll', ...Array(30).fill('\tat a.B.c(B.java)')];
+  const logged = trace.map((line) => `[00:17:07] [main/INFO]: [java.lang.ThreadGroup:uncaughtException:-1]: ${line}`);
+  expect(diagnose(logged.join('\n'), '1').cause).toBe('nativeLibrary');
+});
+
+test.each([
+  'ModResolutionException: Could not find required mod: lamps requires {wire @ [>=2]}',
+  'ModResolutionException: Found conflicting mods: lamps conflicts with {wire @ [*]}',
+  ' - Mod lamps depends on mod {wire @ [*]}, which is missing!',
+  'Error analyzing [C:\\wire\\mods\\lamps.jar]: java.util.zip.ZipException',
+  'Error reading fabric.mod.json file for mod at /wire/mods/lamps.jar: java.io.EOFException',
+  'Caused by: a.InjectionError: Critical injection failure: Redirector wire()Z in lamps.mixins.json:LampMixin failed',
+  'Caused by: a.MixinApplyError: Mixin [mixins.lamps.json:LampMixin] from phase [DEFAULT]',
+])('the mod is named in: %s', (text) => {
+  const mods = ['lamps', 'wire'].map((id) => ({ path: `mods/${id}.jar`, facts: { mods: [{ id }] } }));
+  expect(modNamedIn(text, mods).path).toBe('mods/lamps.jar');
+});
+
+test('a method that the game itself misses is not blamed on the mod that called the game', () => {
+  const mods = [{ path: 'mods/lamps.jar', facts: { mods: [{ id: 'lamps' }] } }];
+  const [game, mod] = ['\n\tat net.minecraft.World.tick(World.java)', '\n\tat org.lamps.Lamp.draw(Lamp.java)'];
+  expect(modThatThrew(`java.lang.NoSuchMethodError: a${game}${mod}`, mods)).toBeUndefined();
+  expect(modThatThrew(`java.lang.NoSuchMethodError: a${mod}${game}`, mods)).toBe(mods[0]);
+  expect(modThatThrew(`java.lang.NullPointerException${game}${mod}`, mods)).toBe(mods[0]);
 });
 
 test('a cure is offered only where it would change something', () => {
