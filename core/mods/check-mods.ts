@@ -21,6 +21,8 @@ interface Offer {
 const LOADER_IDS = /^(fabricloader|quilt_loader|forge|neoforge)$/;
 /** These run another loader's mods, under ids of their own choosing. */
 const BRIDGES = /^(connector|connectormod|kilt)$/;
+/** Fabric does not open hidden files, folders, or a name that ends in capitals. */
+const OPENED_BY_FABRIC = /^mods\/[^./][^/]*\.jar$/;
 
 function admits({ format }: Mod, { ranges }: Target, version: string): boolean | undefined {
   if (version.includes('${')) return undefined;
@@ -64,6 +66,13 @@ class Resolver {
   copiesOf({ id }: Mod): Loaded[] {
     return (this.offers.get(id) ?? []).flatMap(({ mod }) =>
       mod?.id === id && !mod.isNested && this.loadsHere(mod) ? mod : [],
+    );
+  }
+
+  /** The mods of other jars that answer to its id: further copies, nested ones, and those that provide it. */
+  standInsFor(own: Loaded): Loaded[] {
+    return (this.offers.get(own.id) ?? []).flatMap(({ mod }) =>
+      mod && mod.path !== own.path && this.loadsHere(mod) ? mod : [],
     );
   }
 
@@ -174,9 +183,10 @@ function jarFindings({ path, facts }: Jar, platform: Platform, isBridged: boolea
 }
 
 /** `overrides` is the text of the pack's files that overrule dependencies. A mod that they name is left to the loader. */
-export function checkMods(jars: Jar[], platform: Platform, overrides = ''): ModFinding[] {
-  const resolver = new Resolver(jars, platform);
+export function checkMods(given: Jar[], platform: Platform, overrides = ''): ModFinding[] {
   const { id: loader } = platform.loader;
+  const jars = given.filter(({ path }) => loader !== 'fabric' || OPENED_BY_FABRIC.test(path));
+  const resolver = new Resolver(jars, platform);
   const findings = resolver.mods.filter(resolver.loadsHere).flatMap((mod): ModFinding[] => {
     if (mod.isNested) {
       const isChosen = loader.endsWith('forge') && resolver.copiesOf(mod).length === 0;
@@ -188,7 +198,9 @@ export function checkMods(jars: Jar[], platform: Platform, overrides = ''): ModF
     const isTwice = second && second.path !== mod.path && mod.id !== 'examplemod';
     const twice = isTwice ? [{ ...findingOn(mod, 'duplicate', loader === 'quilt'), otherPath: second.path }] : [];
     // Fabric takes whichever copy works, and Forge the newest.
-    const faults = (loader === 'fabric' ? copies : [mod]).map((copy) => resolver.faultsOf(copy));
+    const faults = [mod, ...(loader === 'fabric' ? resolver.standInsFor(mod) : [])].map((copy) =>
+      resolver.faultsOf(copy),
+    );
     return [...twice, ...(faults.some(({ length }) => length === 0) ? [] : (faults[0] ?? []))];
   });
   const stated = new Set(findings.map(({ kind, path }) => kind + path));

@@ -1,11 +1,20 @@
 // Fabric's version ranges, which differ from npm's. `undefined` is where only the loader can tell.
-import { compareVersions } from '../../shared/versions';
 
-const SEMANTIC = /^(\d+(?:\.(?:\d+|[xX*]))*)(?:-([\w.-]*))?(?:\+.*)?$/;
+const SEMANTIC = /^(\d+(?:\.(?:\d+|[xX*]))*)(?:-([a-zA-Z\d.-]*))?(?:\+.*)?$/;
 
 function parse(text: string): { parts: string[]; pre?: string } | undefined {
   const [, core, pre] = SEMANTIC.exec(text) ?? [];
-  return core ? { parts: core.split('.'), pre } : undefined;
+  const parts = core?.split('.');
+  // A number beyond Java's int, such as a time stamp, makes it a plain text.
+  return parts && !parts.some((part) => Number(part) >= 2 ** 31) ? { parts, pre } : undefined;
+}
+
+/** Part by part: numbers come before words, and words go by character code, so RC is before beta. */
+function comparePreReleases(own?: string, other?: string): number {
+  if (own === undefined || other === undefined) return Number(own === undefined) - Number(other === undefined);
+  const keyOf = (pre: string): string =>
+    pre.replace(/[^.]+/g, (part) => (/^(0|[1-9]\d*)$/.test(part) ? part.padStart(64) : part)).replaceAll('.', '\0');
+  return Number(keyOf(own) > keyOf(other)) - Number(keyOf(own) < keyOf(other));
 }
 
 function termAdmits(term: string, version: string): boolean | undefined {
@@ -16,12 +25,12 @@ function termAdmits(term: string, version: string): boolean | undefined {
   const sharesFirst = (count: number): boolean =>
     Array.from({ length: count }).every((_, at) => Number(own.parts[at] ?? 0) === Number(other.parts[at] ?? 0));
   const wildcard = other.parts.findIndex((part) => !/^\d/.test(part));
-  if (wildcard >= 0) return operator === '=' ? sharesFirst(wildcard) : undefined;
+  if (wildcard >= 0)
+    return operator === '=' && wildcard < 3 && /^[\d.]+[.xX*]+$/.test(bound) ? sharesFirst(wildcard) : undefined;
 
   const length = Math.max(own.parts.length, other.parts.length);
-  const spelled = ({ parts, pre }: typeof own): string =>
-    Array.from({ length }, (_, at) => Number(parts[at] ?? 0)).join('.') + (pre === undefined ? '' : `-${pre}`);
-  const order = compareVersions(spelled(own), spelled(other));
+  const gaps = Array.from({ length }, (_, at) => Number(own.parts[at] ?? 0) - Number(other.parts[at] ?? 0));
+  const order = gaps.find(Boolean) ?? comparePreReleases(own.pre, other.pre);
   const verdicts: Record<string, boolean> = {
     '=': order === 0,
     '>': order > 0,

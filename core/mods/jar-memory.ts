@@ -8,7 +8,7 @@ const MAX_JARS = 5000;
 export type JarMemory = KeptMap<JarFacts>;
 
 export const jarMemoryIn = (folder: string): JarMemory =>
-  new KeptMap(path.join(folder, 'jars-1.json'), JarFacts, MAX_JARS);
+  new KeptMap(path.join(folder, 'jars-2.json'), JarFacts, MAX_JARS);
 
 /** The ids of the mods that a jar is, rather than carries. */
 export const idsOf = ({ mods }: JarFacts): string[] => [

@@ -52,9 +52,9 @@ export function builtInsOf(platform: Platform): Record<string, string[]> {
   const { game, loader } = platform;
   const isRelease = /^\d+(\.\d+)+$/.test(game);
   const common = { minecraft: [isRelease ? game : UNKNOWN], java: [isRelease ? String(javaOf(platform)) : UNKNOWN] };
-  if (loader.id === 'fabric') return { ...common, fabricloader: [loader.version], mixinextras: [UNKNOWN] };
-  if (loader.id === 'quilt')
-    return { ...common, quilt_loader: [loader.version], fabricloader: [UNKNOWN], mixinextras: [UNKNOWN] };
+  const bundled = { mixinextras: [UNKNOWN], com_github_llamalad7_mixinextras: [UNKNOWN] };
+  if (loader.id === 'fabric') return { ...common, ...bundled, fabricloader: [loader.version] };
+  if (loader.id === 'quilt') return { ...common, ...bundled, quilt_loader: [loader.version], fabricloader: [UNKNOWN] };
   const neighbours = NEIGHBOURS[game];
   const versions = [loader.version, ...(neighbours?.loader ?? [])];
   return {

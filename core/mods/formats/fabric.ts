@@ -16,6 +16,7 @@ export const Icon = lenient(
 );
 
 const FabricMod = v.object({
+  schemaVersion: lenient(v.number()),
   id: v.string(),
   version: v.string(),
   name: Line,
@@ -32,7 +33,10 @@ export const relationsOf = (kind: Relation['kind'], ranges: Record<string, strin
   Object.entries(ranges).map(([id, range]) => ({ kind, anyOf: [{ id, ranges: [range].flat() }] }));
 
 export const fabric: ModFormat = (text) => {
-  const { environment, provides, jars, depends, breaks, ...mod } = v.parse(FabricMod, parseModJson(text));
+  const { schemaVersion, environment, provides, jars, depends, breaks, ...mod } = v.parse(
+    FabricMod,
+    parseModJson(text),
+  );
   return {
     jars: jars.map(({ file }) => file),
     mods: [
@@ -41,7 +45,8 @@ export const fabric: ModFormat = (text) => {
         format: 'fabric',
         side: environment,
         provides: provides.map((id) => ({ id, version: mod.version })),
-        relations: [...relationsOf('needs', depends), ...relationsOf('breaks', breaks)],
+        // The first schema, which a file without a number has, does not know these keys.
+        relations: schemaVersion ? [...relationsOf('needs', depends), ...relationsOf('breaks', breaks)] : [],
       },
     ],
   };

@@ -41,6 +41,10 @@ test.each([
   ['a library under another name', FABRIC, [needing({ lib: '*' }), fabricJar('b', { provides: ['lib'] })], ''],
   ['an unneeded inner mod that cannot load', FABRIC, [carrying('a', needing({ gone: '*' }, 'in'))], ''],
   ['a needed one', FABRIC, [needing({ in: '*' }), carrying('b', needing({ gone: '*' }, 'in'))], 'missing'],
+  ['a mod that an inner copy stands in for', FABRIC, [needing({ gone: '*' }), carrying('b', fabricJar('a'))], ''],
+  ['a mod that another provides', FABRIC, [needing({ gone: '*' }), fabricJar('b', { provides: ['a'] })], ''],
+  ['the loader’s own library, by its old id', FABRIC, [needing({ com_github_llamalad7_mixinextras: '*' })], ''],
+  ['needs without a schema', FABRIC, [fabricJar('a', { schemaVersion: undefined, depends: { gone: '*' } })], ''],
   ['a server’s mod', FABRIC, [fabricJar('a', { environment: 'server', depends: { gone: '*' } })], ''],
   ['any of several ranges', FABRIC, [needing({ minecraft: ['1.19.4', '1.20.x'] })], ''],
   ['Fabric’s mod on Quilt', QUILT, [needing({ fabricloader: '>=0.15' })], ''],
@@ -60,6 +64,12 @@ test.each([
   ['a jar that is no zip', FABRIC, [Buffer.from('no')], 'notAJar'],
 ])('%s', async (_, platform, jars, expected) => expect(await verdict(platform, jars)).toBe(expected));
 
+test('a file that Fabric does not open is no fault', async () => {
+  const facts = await readJar(Buffer.from('no'));
+  const jars = ['mods/._a.jar', 'mods/a.JAR', 'mods/1.20.1/a.jar'].map((path) => ({ path, facts }));
+  expect(checkMods(jars, FABRIC)).toEqual([]);
+});
+
 test('a mod that the pack’s overrides name is left to the loader', async () =>
   expect(
     await verdict(FABRIC, [needing({ gone: '*' }, 'moda')], '{"overrides":{"moda":{"-depends":{"gone":""}}}}'),
@@ -74,6 +84,11 @@ test.each([
   ['>=1.20-', '1.20-rc.1', true],
   ['1.0.0', '1.0.0+build.7', true],
   ['>=1.2.3.4', '1.2.3.10', true],
+  ['<1.0-beta', '1.0-RC1', true],
+  ['>=1.0-beta.2', '1.0-beta.10', true],
+  ['>=1.0-beta2', '1.0-beta10', false],
+  ['>=1.0-1.20.1', '1.0-1.20-fabric', true],
+  ['<2', '1.0.20240101120000', undefined],
 ])('Fabric: %s admits %s: %s', (range, version, expected) => expect(fabricAdmits(range, version)).toBe(expected));
 
 test.each([
