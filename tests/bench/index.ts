@@ -1,4 +1,4 @@
-// `npm run bench`, or `npm run bench -- start` or `-- play` or `-- packs` for one part. The method is in docs/performance.md.
+// `npm run bench`, or `npm run bench -- PART…` for some. The method is in docs/performance.md.
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -7,9 +7,10 @@ import { script } from '../../operator/system/processes';
 import { startPrivateKeyring } from '../../scripts/lib/desktop';
 import { App } from '../e2e/driver';
 import { startYggdrasil } from '../stand-ins/yggdrasil';
+import { benchOperator } from './operator';
 import { benchPacks } from './packs';
 import { benchPlay } from './play';
-import { benchStartUp } from './start-up';
+import { benchMemory, benchStartUp, benchUpdates, installed } from './start-up';
 
 script(async () => {
   if (process.platform !== 'linux') throw new Error('The benchmark reads /proc, so it runs on Linux only.');
@@ -25,6 +26,16 @@ script(async () => {
   await app.signIn();
   while (!app.config.looks) await sleep(100);
   await app.close();
-  for (const [name, part] of Object.entries({ start: benchStartUp, play: benchPlay, packs: benchPacks }))
-    if ((process.argv[2] ?? name) === name) await part(app, server);
+  const isWanted = (name) => process.argv.length === 2 || process.argv.includes(name);
+  const ofPlayers = Object.entries({ start: benchStartUp, updates: benchUpdates, memory: benchMemory }).filter(
+    ([name]) => isWanted(name),
+  );
+  const community = ofPlayers.length > 0 && (await installed(app, server));
+  for (const [, part] of ofPlayers) await part(app, server, community);
+  await community.stop?.();
+  for (const [name, part] of Object.entries({ operator: benchOperator, install: benchPlay, packs: benchPacks })) {
+    for (const kept of fs.readdirSync(app.dataFolder).filter((file) => /^(feed|game$)/.test(file)))
+      fs.rmSync(path.join(app.dataFolder, kept), { recursive: true });
+    if (isWanted(name)) await part(app, server);
+  }
 });

@@ -1,20 +1,44 @@
 import { once } from 'node:events';
 import path from 'node:path';
+import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { firstLine, start } from '../../operator/system/processes';
+import { start } from '../../operator/system/processes';
 import { ELECTRON } from '../e2e/driver';
 import { CONTAINED } from '../support/flags';
 import { allProcesses, procFile, statOf } from '../support/processes';
 
-/** Starts Electron with the probe, and resolves when that has printed its time. */
+/** Starts Electron with the probe, and resolves when Play takes a click. */
 export async function probed(flags, env) {
+  const began = Date.now();
   const child = start(ELECTRON, ['-r', path.join(import.meta.dirname, 'probe.cjs'), ...flags], {
     env,
-    stdio: ['ignore', 'pipe', 'ignore'],
+    stdio: ['pipe', 'pipe', 'ignore'],
   });
   // The output closes only when the helper processes have ended too.
   const ended = once(child, 'close');
-  return { printed: Number(await firstLine(child)), pid: child.pid, stop: () => (child.kill('SIGUSR2'), ended) };
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  const next = async () => Number((await lines.next()).value);
+  const readyMs = (await next()) - began;
+  return {
+    began,
+    readyMs,
+    pid: child.pid,
+    ask: (order) => (child.stdin.write(`${order}\n`), next()),
+    stop: () => (child.kill('SIGUSR2'), ended),
+  };
+}
+
+/** The first pair only warms the disk's cache. */
+export async function pairsOf(count, first, second) {
+  const pairs = [];
+  for (let pair = 0; pair <= count; pair++) pairs.push([await first(), await second()]);
+  return pairs.slice(1);
+}
+
+export async function timed(work) {
+  const began = performance.now();
+  await work();
+  return performance.now() - began;
 }
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
@@ -34,7 +58,7 @@ export const peakMb = (pid) => /^VmHWM:\s+(\d+)/m.exec(procFile(pid, 'status'))[
 export const cpuMs = (root) => sumOver(root, (pid) => statOf(pid).ticks * 10);
 
 export function report(figure, value, detail) {
-  console.log(`${figure.padEnd(44)}${value.padEnd(14)}${detail}`);
+  console.log(`${figure.padEnd(52)}${value.padEnd(14)}${detail}`);
 }
 
 export function reportRatio(figure, pairs, unit) {
@@ -42,13 +66,12 @@ export function reportRatio(figure, pairs, unit) {
   report(figure, `${median(pairs.map(([a, b]) => a / b)).toFixed(2)}x`, `${ours} ${unit} against ${theirs} ${unit}`);
 }
 
-const SETTLE_MS = 7000;
+export const SETTLE_MS = 20_000;
 const IDLE_MS = 3000;
 
 export async function measure(flags, env, settle) {
-  const began = Date.now();
   const run = await probed(flags, env);
-  const result = { ms: run.printed - began };
+  const result = { ms: run.readyMs };
   await sleep(settle ? SETTLE_MS : 500);
   if (settle) {
     const before = cpuMs(run.pid);

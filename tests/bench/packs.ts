@@ -1,14 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { App } from '../e2e/driver';
 import { startMirror } from '../stand-ins/mirror';
 import { mrpackOf, startHost } from '../support/packs';
-import { measureBare, report, reportRatio } from './measure';
+import { report, reportRatio } from './measure';
 import { pressPlay, STAMPING_JAVA } from './play';
 
-const PAIRS = 9;
-
-export function benchPack(host, mods, configs, { changed = '', modBytes = 100_000 } = {}) {
+function benchPack(host, mods, configs, { changed = '', modBytes = 100_000 } = {}) {
   const listed = Array.from({ length: mods }, (_, at) =>
     host.mod(`mods/mod${at}.jar`, Buffer.alloc(modBytes, `${at} ${at === 0 ? changed : ''}`)),
   );
@@ -23,10 +20,6 @@ export async function benchPacks(app, server) {
   const mirror = await startMirror({ assetCount: 4000, java: STAMPING_JAVA });
   const host = await startHost();
   const game = { version: '1.21.4', fabric: '0.16.10', mirror: mirror.origin };
-  const plain = new App(fs.mkdtempSync(path.join(app.folder, 'plain-')), app.env);
-  fs.mkdirSync(plain.dataFolder);
-  fs.copyFileSync(app.configFile, plain.configFile);
-  plain.brand({ authServers: [{ url: server.root }], game });
   app.brand({ authServers: [{ url: server.root }], game: { ...game, pack: 'oak.mrpack' } });
   const publish = (bytes) => fs.writeFileSync(path.join(app.folder, 'oak.mrpack'), bytes);
   const install = (bytes) => {
@@ -35,7 +28,6 @@ export async function benchPacks(app, server) {
     publish(bytes);
     return pressPlay(app);
   };
-  await pressPlay(plain);
   await install(mrpackOf());
 
   const [small, large] = [await install(benchPack(host, 50, 2000)), await install(benchPack(host, 500, 20_000))];
@@ -53,14 +45,5 @@ export async function benchPacks(app, server) {
   await pressPlay(app);
   report('Downloads for one changed mod', String(host.fetched().length), '');
 
-  const rounds = [];
-  for (let round = 0; round < PAIRS; round++)
-    rounds.push([(await pressPlay(app)).ms, (await pressPlay(plain)).ms, (await measureBare(app)).ms]);
-  reportRatio('Play with an unchanged pack, against plain', rounds, 'ms');
-  reportRatio(
-    'Play to Java started, against a bare window',
-    rounds.map(([ours, , bare]) => [ours, bare]),
-    'ms',
-  );
   await Promise.all([mirror.stop(), host.stop()]);
 }

@@ -6,18 +6,29 @@ import { promisify } from 'node:util';
 import { startMirror } from '../stand-ins/mirror';
 import { median, peakMb, probed, report, reportRatio } from './measure';
 
-export const STAMPING_JAVA = '#!/bin/sh\ndate +%s%3N > started\n';
+export const STAMPING_JAVA = '#!/bin/sh\ndate +%s%3N > started\n[ ! -f script ] || . ./script\n';
 const ROUNDS = 3;
 // About the size of the game's own small assets.
 const ASSET_BYTES = 20_000;
 
-/** From the click to the moment that "Java", a shell script, runs. */
-export async function pressPlay(app) {
-  const stamp = path.join(app.dataFolder, 'game', 'started');
-  fs.rmSync(stamp, { force: true });
-  const run = await probed(app.flags, { ...app.env, PRESS_PLAY: '1' });
-  while (!fs.statSync(stamp, { throwIfNoEntry: false })?.size) await sleep(50);
-  const result = { ms: Number(fs.readFileSync(stamp, 'utf8')) - run.printed, mb: peakMb(run.pid) };
+const stampOf = (app) => path.join(app.dataFolder, 'game', 'started');
+
+/** When "Java", a shell script, has run. */
+export async function javaStarted(app) {
+  while (!fs.statSync(stampOf(app), { throwIfNoEntry: false })?.size) await sleep(20);
+  const time = Number(fs.readFileSync(stampOf(app), 'utf8'));
+  fs.rmSync(stampOf(app));
+  return time;
+}
+
+export const clickToJava = async (app, run) => -(await run.ask('click')) + (await javaStarted(app));
+
+export async function pressPlay(app, { before = () => sleep(2500), watchesStalls = false } = {}) {
+  const run = await probed(app.flags, app.env);
+  if (watchesStalls) await sleep(500).then(() => run.ask('watchStalls'));
+  await before();
+  const result = { ms: await clickToJava(app, run), mb: peakMb(run.pid) };
+  if (watchesStalls) result.stallMs = await sleep(1500).then(() => run.ask('longestStall'));
   await run.stop();
   return result;
 }

@@ -1,19 +1,31 @@
-// Loaded before the bare window and the app alike. Prints when the frame with the player's name has been drawn,
-// or when it pressed Play. No debugger is attached, because one slows the main process down.
+// Loaded before the bare window and the app alike. It prints when the first frame in which Play takes a click has been
+// drawn, and then answers orders, one on each line. No debugger is attached, because one slows the main process down.
+const { createInterface } = require('node:readline');
 const { app } = require('electron');
 
-const WAIT_FOR_NAME = `new Promise((resolve) => {
-  const look = () => document.querySelector('h1')?.textContent === 'Rowan' ? setTimeout(() => resolve(Date.now())) : requestAnimationFrame(look);
+const PLAY = `document.querySelector('button.large:not([aria-disabled="true"])')`;
+const whenReady = (then) => `new Promise((resolve) => {
+  const look = () => ${PLAY} ? setTimeout(() => resolve((${then}, Date.now()))) : requestAnimationFrame(look);
   requestAnimationFrame(look);
 })`;
 
-const PRESS_PLAY = `new Promise((resolve) => setTimeout(() => {
-  resolve(Date.now());
-  [...document.querySelectorAll('button')].find((button) => button.textContent === 'Play').click();
-}, 2000))`;
+let longestStall = 0;
+function watchStalls() {
+  let last = performance.now();
+  setInterval(() => {
+    longestStall = Math.max(longestStall, performance.now() - last);
+    last = performance.now();
+  }, 2);
+  return 0;
+}
 
 app.on('web-contents-created', (_, contents) => {
-  const script = process.env.PRESS_PLAY ? PRESS_PLAY : WAIT_FOR_NAME;
-  contents.once('dom-ready', async () => console.log(await contents.mainFrame.executeJavaScript(script)));
+  const inPage = (script) => contents.mainFrame.executeJavaScript(script);
+  const click = () => inPage(whenReady(`${PLAY}.click()`));
+  const orders = { click, watchStalls, longestStall: () => longestStall };
+  contents.once('dom-ready', async () => {
+    console.log(await (process.env.CLICK_AT_ONCE ? click() : inPage(whenReady('0'))));
+    for await (const order of createInterface(process.stdin)) console.log(await orders[order]());
+  });
 });
 process.on('SIGUSR2', () => app.quit());

@@ -1,67 +1,115 @@
+// What a player waits for, in a large community.
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { readCommunity } from '../../core/community/read';
-import { PROJECT } from '../e2e/driver';
-import { startMirror } from '../stand-ins/mirror';
-import { startHost } from '../support/packs';
-import { measure, measureBare, median, report, reportRatio } from './measure';
-import { benchPack } from './packs';
-import { pressPlay, STAMPING_JAVA } from './play';
+import { writeFiles } from '../support/files';
+import { fabricJar } from '../support/jars';
+import { largeCommunity, writeConfigs, writeMods } from './community';
+import {
+  measure,
+  measureBare,
+  median,
+  pairsOf,
+  peakMb,
+  probed,
+  pssMb,
+  report,
+  reportRatio,
+  SETTLE_MS,
+} from './measure';
+import { clickToJava, javaStarted, pressPlay } from './play';
 
-// Start-up time varies far more from run to run than memory does.
-const TIMED_PAIRS = 31;
-const ACCOUNT_PAIRS = 15;
-const SETTLED_PAIRS = 5;
+const of = (key, pairs) => pairs.map((pair) => pair.map((side) => side[key]));
 
-async function pairsOf(count, first, second) {
-  const pairs = [];
-  // The first pair only warms the disk cache.
-  for (let pair = 0; pair <= count; pair++) pairs.push([await first(), await second()]);
-  return (key) => pairs.slice(1).map((pair) => pair.map((side) => side[key]));
+export async function installed(app, server) {
+  const community = await largeCommunity(app, server);
+  await community.publish();
+  community.handTo(app);
+  const first = await pressPlay(app, { watchesStalls: true });
+  return { ...community, first, game: path.join(app.dataFolder, 'game') };
 }
 
-export async function benchStartUp(app, server) {
-  const host = await startHost();
-  fs.writeFileSync(path.join(app.folder, 'oak.mrpack'), benchPack(host, 300, 2000));
-  const mirror = await startMirror({ assetCount: 4000, java: STAMPING_JAVA });
-  const { news } = readCommunity(path.join(PROJECT, 'examples/oakvale')).community;
-  app.brand({ authServers: [server.root], news, game: { pack: 'oak.mrpack', mirror: mirror.origin } });
-  await pressPlay(app);
-  // A second time, to leave the home screen as it now is.
-  await pressPlay(app);
-  await Promise.all([host.stop(), mirror.stop()]);
-  server.override('', (_, answer) => sleep(2000).then(answer));
-
-  const againstBare = (count, settle) =>
-    pairsOf(
-      count,
-      () => measure(app.flags, app.env, settle),
-      () => measureBare(app, settle),
-    );
-  reportRatio('Process start to the profile on screen', (await againstBare(TIMED_PAIRS, false))('ms'), 'ms');
-  const settled = await againstBare(SETTLED_PAIRS, true);
-  reportRatio('Memory once settled (PSS)', settled('mb'), 'MB');
-  const [ours, bare] = [0, 1].map((side) => median(settled('cpu').map((pair) => pair[side])));
-  report('Idle CPU', `${(ours - bare).toFixed(1)} points`, `${ours.toFixed(1)}% against ${bare.toFixed(1)}%`);
-
-  const one = app.config;
-  const others = Array.from({ length: 99 }, (_, index) => ({
-    ...one.accounts[0],
-    id: `id${index}`,
-    entry: `entry${index}`,
-    name: `Player${index}`,
-  }));
-  const startWith = (accounts) => () => {
-    // It would fit only one of the two.
-    fs.rmSync(path.join(app.dataFolder, 'last-screen.json'), { force: true });
-    fs.writeFileSync(app.configFile, JSON.stringify({ ...one, accounts }));
-    return measure(app.flags, app.env, false);
-  };
+export async function benchStartUp(app, server, { game }) {
+  const bare = () => measureBare(app);
   reportRatio(
-    'Start with 100 accounts, against 1',
-    (await pairsOf(ACCOUNT_PAIRS, startWith([...one.accounts, ...others]), startWith(one.accounts)))('ms'),
+    'Start until Play takes a click, to a bare window',
+    of('ms', await pairsOf(31, () => measure(app.flags, app.env), bare)),
     'ms',
   );
-  server.override('');
+  reportRatio('Click to Java, to a bare start', of('ms', await pairsOf(9, () => pressPlay(app), bare)), 'ms');
+  const clickAtOnce = async () => {
+    const run = await probed(app.flags, { ...app.env, CLICK_AT_ONCE: '1' });
+    const ms = (await javaStarted(app)) - run.began;
+    return run.stop().then(() => ({ ms }));
+  };
+  reportRatio('Start to Java, clicking at once, to a bare start', of('ms', await pairsOf(15, clickAtOnce, bare)), 'ms');
+
+  const own = path.join(writeFiles(app.folder, { 'own.jar': fabricJar('own') }), 'own.jar');
+  const withOwnMod = async () => {
+    fs.linkSync(own, path.join(game, 'mods/own.jar'));
+    return pressPlay(app).finally(() => fs.rmSync(path.join(game, 'mods/own.jar')));
+  };
+  reportRatio(
+    'Play with the mod check, to without',
+    of('ms', await pairsOf(9, withOwnMod, () => pressPlay(app))),
+    'ms',
+  );
+}
+
+export async function benchUpdates(app, server, { first, host, pack, publish }) {
+  const untilQuiet = async () => {
+    do host.requests.length = 0;
+    while (await sleep(2500).then(() => host.requests.length > 0));
+  };
+  const update = async () => (writeMods(pack, 40, 5e6), await publish(), pressPlay(app, { before: untilQuiet }));
+  reportRatio(
+    'Play after a 200 MB update, to plain Play',
+    of('ms', await pairsOf(5, update, () => pressPlay(app))),
+    'ms',
+  );
+
+  writeMods(pack, 450, 100_000);
+  writeConfigs(pack, ' ');
+  await publish();
+  const whole = await pressPlay(app, { watchesStalls: true });
+  report(
+    'Longest stall of the main process',
+    `${Math.round(Math.max(first.stallMs, whole.stallMs))} ms`,
+    `${Math.round(first.stallMs)} ms installing, ${Math.round(whole.stallMs)} ms updating every file`,
+  );
+}
+
+export async function benchMemory(app, server, { publisher, game }) {
+  const settled = await pairsOf(
+    3,
+    () => measure(app.flags, app.env, true),
+    () => measureBare(app, true),
+  );
+  reportRatio('Memory once settled, to a bare window', of('mb', settled), 'MB');
+  const [ours, bare] = [0, 1].map((side) => median(of('cpu', settled).map((pair) => pair[side])));
+  report('Idle CPU', `${(ours - bare).toFixed(1)} points`, `${ours.toFixed(1)}% against ${bare.toFixed(1)}%`);
+
+  let run = await probed(app.flags, app.env);
+  const settledMb = () => sleep(SETTLE_MS * 2).then(() => pssMb(run.pid));
+  const atStart = await settledMb();
+  for (let round = 0; round < 60; round++) {
+    publisher.rewrite(({ community }) => ({ community: { ...community, tagline: `Round ${round}` } }));
+    await clickToJava(app, run);
+    await sleep(700);
+  }
+  reportRatio('Memory after 60 feeds and 60 Plays, to the start', [[await settledMb(), atStart]], 'MB');
+  await run.stop();
+
+  run = await probed(app.flags, app.env);
+  await clickToJava(app, run);
+  const before = [await settledMb(), peakMb(run.pid)];
+  writeFiles(game, { script: 'yes "$(head -c 60000 /dev/zero | tr "\\0" x)" | head -c 200000000; exit 1' });
+  await clickToJava(app, run);
+  report(
+    'Memory added by a crash after 200 MB of log',
+    `${Math.round((await settledMb()) - before[0])} MB`,
+    `${Math.round(peakMb(run.pid) - before[1])} MB more at the peak`,
+  );
+  fs.rmSync(path.join(game, 'script'));
+  await run.stop();
 }

@@ -1,4 +1,4 @@
-// Real upload servers on loopback. Each gives the `upload` address, the command's environment, and a way to read what it holds.
+// Real upload servers on loopback. Each keeps its own files in `own`, and gives the `upload` address and the command's environment.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -7,9 +7,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AwsClient } from 'aws4fetch';
-import { onTestFinished } from 'vitest';
 import { html, serve } from '../stand-ins/http';
-import { tempFolder } from '../support/computer';
 import { writeFiles } from '../support/files';
 import { run } from '../support/run';
 
@@ -26,11 +24,10 @@ async function startOnFreePort(commandFor, env = {}) {
     const { port, stop } = await serve(() => html(404));
     await stop();
     const [command, ...args] = commandFor(port);
-    const child = spawn(command, args, { stdio: 'ignore', env: { ...process.env, ...env }, timeout: 120_000 });
+    const child = spawn(command, args, { stdio: 'ignore', env: { ...process.env, ...env }, timeout: 600_000 });
     const ended = once(child, 'exit');
-    onTestFinished(async () => void (child.kill('SIGKILL'), await ended));
     while (child.exitCode === null && !(await isListening(port))) await sleep(50);
-    if (child.exitCode === null) return port;
+    if (child.exitCode === null) return { port, stop: async () => void (child.kill('SIGKILL'), await ended) };
   }
   throw new Error(`${commandFor(0)[0]} did not start.`);
 }
@@ -38,8 +35,7 @@ async function startOnFreePort(commandFor, env = {}) {
 const newSshKey = (file) => run('ssh-keygen', ['-q', '-t', 'ed25519', '-N', '', '-f', file]);
 
 /** OpenSSH, which lets in the key that it puts into `home`. */
-export async function startSftp(folder, home) {
-  const own = tempFolder();
+export async function startSftp({ folder, home, own }) {
   const [hostKey, userKey] = [path.join(own, 'host'), path.join(home, '.ssh/id_ed25519')];
   fs.mkdirSync(path.dirname(userKey), { recursive: true });
   if (process.getuid() === 0) fs.mkdirSync('/run/sshd', { recursive: true });
@@ -59,7 +55,7 @@ export async function startSftp(folder, home) {
     'KbdInteractiveAuthentication=no',
     'Subsystem=sftp internal-sftp',
   ];
-  const port = await startOnFreePort((at) => [
+  const { port, stop } = await startOnFreePort((at) => [
     '/usr/sbin/sshd',
     '-D',
     '-f',
@@ -67,6 +63,7 @@ export async function startSftp(folder, home) {
     ...[`ListenAddress=127.0.0.1:${at}`, ...options].flatMap((one) => ['-o', one]),
   ]);
   return {
+    stop,
     port,
     userKey,
     upload: `sftp://${os.userInfo().username}@127.0.0.1:${port}${folder}`,
@@ -77,8 +74,8 @@ export async function startSftp(folder, home) {
 }
 
 /** vsftpd. Its guest account takes only the listed password, which needs no user on this system. */
-export async function startFtps(folder) {
-  const own = writeFiles(tempFolder(), { passwords: 'tr0ub4dor\n' });
+export async function startFtps({ folder, own }) {
+  writeFiles(own, { passwords: 'tr0ub4dor\n' });
   const [key, certificate] = ['key.pem', 'certificate.pem'].map((name) => path.join(own, name));
   await run('openssl', [
     'req',
@@ -103,11 +100,12 @@ export async function startFtps(folder) {
     ...['listen_address=127.0.0.1', 'anon_umask=022', 'delay_failed_login=0', `email_password_file=${own}/passwords`],
     ...[`rsa_cert_file=${certificate}`, `rsa_private_key_file=${key}`],
   ];
-  const port = await startOnFreePort((at) => [
+  const { port, stop } = await startOnFreePort((at) => [
     '/usr/sbin/vsftpd',
     `${writeFiles(own, { conf: [...settings, `listen_port=${at}\n`].join('\n') })}/conf`,
   ]);
   return {
+    stop,
     upload: `ftps://anonymous@127.0.0.1:${port}${folder}`,
     flags: [],
     env: { NODE_EXTRA_CA_CERTS: certificate, ASHGATE_UPLOAD_PASSWORD: 'tr0ub4dor' },
@@ -115,10 +113,10 @@ export async function startFtps(folder) {
 }
 
 /** MinIO, with one bucket that anybody may read. */
-export async function startS3() {
-  const [accessKeyId, secretAccessKey, data] = ['operator', 'tr0ub4dor', tempFolder()];
+export async function startS3({ own: data }) {
+  const [accessKeyId, secretAccessKey] = ['operator', 'tr0ub4dor'];
   const quiet = { MINIO_UPDATE: 'off', MINIO_BROWSER: 'off', MINIO_CALLHOME_ENABLE: 'off', HOME: data };
-  const port = await startOnFreePort(
+  const { port, stop } = await startOnFreePort(
     (at) => [process.env.ASHGATE_MINIO, 'server', '--quiet', '--address', `127.0.0.1:${at}`, data],
     {
       ...quiet,
@@ -134,5 +132,5 @@ export async function startS3() {
     body: JSON.stringify({ Version: '2012-10-17', Statement }),
   });
   const env = { AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey, AWS_ENDPOINT_URL: origin };
-  return { upload: 's3://oak/the launcher', url: `${origin}/oak/the%20launcher`, flags: [], env };
+  return { stop, upload: 's3://oak/the launcher', url: `${origin}/oak/the%20launcher`, flags: [], env };
 }

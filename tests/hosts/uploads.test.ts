@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { ashgate, homeOf } from '../support/command';
-import { tempFolder } from '../support/computer';
+import { running, tempFolder } from '../support/computer';
 import { feedWorld } from '../support/feed-world';
 import { filesHolding, readFiles, writeFiles } from '../support/files';
 import { fabricJar } from '../support/jars';
@@ -15,7 +15,7 @@ const KINDS = { SFTP: startSftp, FTPS: startFtps, S3: startS3 };
 
 async function hosted(start) {
   const { publisher, site, host } = await feedWorld();
-  const server = await start(site, homeOf(publisher.folder));
+  const server = await running(start({ folder: site, home: homeOf(publisher.folder), own: tempFolder() }));
   const { url = host.origin, upload } = server;
   const run = (command, flags = [], env = {}) =>
     publisher.run(command, { game, updates: { url, upload } }, ...flags, { ...server.env, ...env });
@@ -58,7 +58,7 @@ test('FTPS needs a trusted certificate and the right password, and S3 the right 
 
 test('a game server is brought up to the pack over SFTP', async () => {
   const target = writeFiles(tempFolder(), { 'world/level.dat': 'world', 'config/same.txt': 'edited' });
-  const { publisher, server, edit } = await hosted((_, home) => startSftp(target, home));
+  const { publisher, server, edit } = await hosted((places) => startSftp({ ...places, folder: target }));
   publisher.write({ game });
   const sync = () => ashgate(publisher.folder, 'server', server.upload, '--yes', ...server.flags);
   expect(await sync()).toEqual(success('Back up first'));
