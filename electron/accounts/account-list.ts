@@ -68,7 +68,7 @@ export class AccountList {
 
   put(account: Account, remember: boolean): void {
     if (!remember) {
-      if (this.isRemembered(account.id)) this.remove(account, account.lastUsed);
+      if (this.isRemembered(account.id)) this.remove(account, account.lastUsed, true);
       this.forThisRun.set(account.id, account);
       return;
     }
@@ -94,25 +94,25 @@ export class AccountList {
   }
 
   /** One write unlists the account and notes its entry, so a crash or a locked keychain cannot bring it back. */
-  remove({ id, entry }: Account, now: number): void {
+  remove({ id, entry }: Account, now: number, isReplaced?: boolean): void {
     if (this.forThisRun.delete(id)) return;
     const signedOutAt = this.nextTime(id, now);
     const { accounts, entriesToDelete } = this.settings.data;
     this.removedEntries.add(entry);
     this.settings.update({
       accounts: accounts.filter((account) => account.id !== id),
-      entriesToDelete: [...entriesToDelete, { entry, signedOutAt }],
+      entriesToDelete: [...entriesToDelete, { entry, signedOutAt, isReplaced }],
     });
   }
 
   /** `handOver` gets each sign-in before it is deleted, so that it can still be revoked. */
-  async deleteRemovedEntries(handOver: (saved: SavedSignIn) => Promise<void>): Promise<void> {
+  async deleteRemovedEntries(handOver: (saved: SavedSignIn, isSignOut: boolean) => Promise<void>): Promise<void> {
     for (const removal of this.settings.data.entriesToDelete) {
       // Signing in again takes an entry off this list, but settings that could not be written still have it.
       if (!this.settings.data.entriesToDelete.includes(removal)) continue;
       const isNewer = ({ account }: SavedSignIn): boolean => account.lastUsed > removal.signedOutAt;
       const saved = await this.vault.read(removal.entry);
-      if (saved && !isNewer(saved)) await handOver(saved);
+      if (saved && !isNewer(saved)) await handOver(saved, !removal.isReplaced);
       await this.vault.delete(removal.entry, isNewer);
       this.settings.update({
         entriesToDelete: this.settings.data.entriesToDelete.filter((other) => other !== removal),

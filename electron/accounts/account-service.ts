@@ -140,7 +140,7 @@ export class AccountService {
     await begun;
     const why = { isSignOut: false, isTold: false };
     if (isAlive) void this.track(replaced.then((old) => old && this.revocations.revoke(old, why)));
-    if (!remember) await list.deleteRemovedEntries((old) => this.revocations.keep(old, why)).catch(() => {});
+    if (!remember) await this.deleteRemovedEntries().catch(() => {});
     else if (!this.hasUnsaved()) this.deps.notices.clear('notRemembered');
   }
 
@@ -215,6 +215,8 @@ export class AccountService {
     const finish = async (): Promise<void> => {
       do {
         await Promise.all([
+          // At once too, since another account's refresh may never end.
+          this.saveUnsaved(),
           ...this.signOuts,
           ...sessions().map((session) => (session.refreshing ? session.idle() : session.saving)),
         ]);
@@ -244,8 +246,14 @@ export class AccountService {
       (signIn) => signIn && this.revocations.revoke(signIn, why),
       () => notices.raise('notRevoked'),
     );
-    const deleted = list.deleteRemovedEntries((saved) => this.revocations.keep(saved, why)).catch(() => {});
+    const deleted = this.deleteRemovedEntries(isTold).catch(() => {});
     await this.track(Promise.all([revoked, deleted]));
+  }
+
+  private deleteRemovedEntries(isTold = false): Promise<void> {
+    return this.deps.list.deleteRemovedEntries((saved, isSignOut) =>
+      this.revocations.keep(saved, { isSignOut, isTold }),
+    );
   }
 
   /** Closing waits for it. */
@@ -288,7 +296,7 @@ export class AccountService {
     const { list, notices } = this.deps;
     try {
       await this.revocations.load();
-      await list.deleteRemovedEntries((saved) => this.revocations.keep(saved, { isSignOut: true, isTold: false }));
+      await this.deleteRemovedEntries();
       await list.recoverFromKeychain();
     } catch {
       if (!this.active) notices.raise('notRemembered');

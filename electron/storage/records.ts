@@ -110,7 +110,10 @@ export const SettingsData = v.object({
   accounts: v.array(Account),
   activeAccountId: lenient(v.string()),
   /** Keychain entries of signed-out accounts that could not be deleted yet. */
-  entriesToDelete: v.optional(v.array(v.object({ entry: v.string(), signedOutAt: v.number() })), []),
+  entriesToDelete: v.optional(
+    v.array(v.object({ entry: v.string(), signedOutAt: v.number(), isReplaced: v.optional(v.boolean()) })),
+    [],
+  ),
   servers: v.optional(v.array(Server), []),
   chosenServer: lenient(v.string()),
   preferences: v.fallback(

@@ -21,17 +21,15 @@ test(`the account rules hold over ${RUNS} random sequences`, { timeout: 400_000 
   await fc.assert(rulesHold, { numRuns: RUNS });
 });
 
-test('an account that only the keychain has comes back while another’s server is silent', async () => {
-  const sequence = [
-    ['signIn', 'ely', 0, true],
-    ['failForGood', 'ely', 'validate', 'silence', false],
-    ['disk', false],
-    ['restart'],
-    ['restart'],
-    ['signIn', 'drasl', 0, true],
-  ];
-  expect(await violationsOf(sequence)).toEqual([]);
-});
+// prettier-ignore
+test.each([
+  ['an account that only the keychain has comes back while another’s server is silent',
+    [['signIn', 'ely', 0, true], ['failForGood', 'ely', 'validate', 'silence', false], ['disk', false], ['restart'], ['restart'], ['signIn', 'drasl', 0, true]]],
+  ['a running game keeps a token that a sign-in for one run replaced, across a restart',
+    [['signIn', 'drasl', 2, true], ['keychain', 'broken'], ['play'], ['signIn', 'drasl', 2, false], ['restart']]],
+  ['an unsaved token is saved at closing while another account’s refresh hangs',
+    [['signIn', 'ely', 0, true], ['failForGood', 'ely', 'refresh', 'silence', false], ['expire'], ['keychain', 'broken'], ['play'], ['signIn', 'drasl', 0, true], ['wait', 40_000], ['play']]],
+])('%s', async (_, sequence) => expect(await violationsOf(sequence)).toEqual([]));
 
 const isNeverAsked = fc.asyncProperty(habits, async (habit) => (await promptsFor(habit)).length === 0);
 

@@ -153,7 +153,6 @@ async function checkSignOuts(world) {
     const isUsable =
       state === 'valid' ||
       (state === 'stale' && PASSWORD_HOSTS.includes(serverName) && !world.isFaulty(serverName, 'refresh', token));
-    // An account that is listed again was signed in again, or its sign-out never reached any storage.
     if (isUsable && !isTold && !world.app.list.get(id)) world.violations.push('a token outlived a sign-out in silence');
   }
 }
@@ -182,6 +181,8 @@ export async function violationsOf(sequence) {
   };
   for (const [name, ...parameters] of sequence) {
     await running();
+    // An account that is listed again was signed in again, or its sign-out never reached any storage.
+    world.signOuts = world.signOuts.filter(({ id }) => !world.app.list.get(id));
     await STEPS[name](world, ...parameters);
     await world.clock.advance(1);
     world.checkPage();
