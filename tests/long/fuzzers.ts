@@ -161,6 +161,7 @@ const INSTANCES = {
 };
 const MOD_FILES = {
   'fabric.mod.json': {
+    schemaVersion: 1,
     id: 'a',
     version: '1.0',
     provides: ['c'],
