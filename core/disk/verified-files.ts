@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { breathe } from '../async/breathe';
 import { readIfPresent, writeWhole } from './disk';
 import { exactSize, hashOfFile, type WantedFile } from './wanted-file';
 
@@ -25,7 +26,8 @@ export class VerifiedFiles {
   /** The files that are absent or differ from their size or hash. */
   async missingAmong(files: WantedFile[], signal: AbortSignal): Promise<WantedFile[]> {
     const missing: WantedFile[] = [];
-    for (const entry of files) {
+    for (const [at, entry] of files.entries()) {
+      if (at % 100 === 0) await breathe();
       // Synchronous on purpose: thousands of these take a few milliseconds, a tenth of the promise version.
       const stats = fs.statSync(entry.file, { throwIfNoEntry: false });
       const hash = entry.hash ?? this.hashOf(entry.file);

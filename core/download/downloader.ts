@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failed } from '../../shared/failure';
+import { breathe, mapInSlices } from '../async/breathe';
 import type { Clock } from '../async/clock';
 import { type Http, readBody } from '../net/http';
 import { requireSpace } from '../disk/disk';
@@ -93,8 +94,9 @@ export class Downloader {
     );
     const [first] = missing;
     if (!first) return;
-    for (const folder of new Set(missing.map(({ file }) => path.dirname(file))))
-      fs.mkdirSync(folder, { recursive: true });
+    await mapInSlices([...new Set(missing.map(({ file }) => path.dirname(file)))], (folder) =>
+      fs.mkdirSync(folder, { recursive: true }),
+    );
     requireSpace(
       path.dirname(first.file),
       missing.reduce((sum, entry) => sum + (entry.size ?? 0) - keptBytes(entry), 0),
@@ -110,6 +112,7 @@ export class Downloader {
     const tally = new Tally(missing, quietly ? undefined : (count) => this.report({ ...count, phase }));
     const work = async (queue: WantedFile[]): Promise<void> => {
       for (let entry = queue.pop(); entry && !stop.signal.aborted; entry = queue.pop()) {
+        await breathe();
         await this.bring(entry, stop.signal, tally);
         // With no hash from its publisher, a file is held to the one that it arrived with.
         verified.record({ ...entry, hash: entry.hash ?? (await hashOfFile(entry.file)) });

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failed } from '../../shared/failure';
+import { breathe } from '../async/breathe';
 import { lazy } from '../async/lazy';
 import { type ArchiveEntry, readEntry, withArchive } from '../disk/archive';
 import { chunksOf, hasherFor, hashOf } from '../disk/wanted-file';
@@ -102,6 +103,7 @@ export async function eachOwnFile(
       const name = file.entry ?? '';
       const entry = path.isAbsolute(name) ? new FolderEntry(name, name) : byName.get(name);
       if (!entry) throw new Failed('packFileMissing', { subject: file.path });
+      await breathe();
       await use(file, entry);
     }
   };

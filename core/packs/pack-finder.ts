@@ -80,7 +80,7 @@ export class PackFinder {
   /** Drops the downloads of all other versions but the newest. */
   async keepOnlyFor(packs: (FoundPack | undefined)[]): Promise<void> {
     const names = [...packs.map((found) => found?.origin), ...(await PackAddress.namesIn(this.folder)), INDEXES];
-    keepOnly(this.folder, new Set(names), this.tools.downloader.verified);
+    await keepOnly(this.folder, new Set(names), this.tools.downloader.verified);
   }
 
   private async read(tree: Tree, origin?: string): Promise<Pack> {
@@ -152,7 +152,7 @@ export class PackFinder {
     const name = /\.(toml|json)$/i.test(source.subject) ? source.subject : 'pack.toml';
     const tree = webTree(address, { name, file }, path.join(this.folder, INDEXES), downloader);
     const pack = await this.read(tree);
-    tree.forgetUnused();
+    await tree.forgetUnused();
     return { pack, signature, origin: hash };
   }
 

@@ -1,5 +1,6 @@
 import { isInsecure, parseWebUrl } from '../../shared/address';
 import { Failed } from '../../shared/failure';
+import { breathe, mapInSlices } from '../async/breathe';
 import { MURMUR2_LENGTH } from '../disk/murmur2';
 import { FORMATS } from './formats';
 import { withOptionKeys } from './options';
@@ -52,7 +53,9 @@ export async function readPack(tree: Tree, given: Partial<Reading> = {}): Promis
     // What is published has been through the operator's own selection.
     const isKept = ({ path }: PackFile): boolean =>
       format === 'published' ? !isLeftOut(path) : reading.selection.keeps(path);
-    return { ...pack, format, files: withOptionKeys(withoutClashes(pack.files.map(checked).filter(isKept))) };
+    const files = (await mapInSlices(pack.files, checked)).filter(isKept);
+    await breathe();
+    return { ...pack, format, files: withOptionKeys(withoutClashes(files)) };
   }
   throw new Failed('notAPack', { subject: tree.title });
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import fsp from 'node:fs/promises';
 import path from 'node:path';
 import { Failed } from '../../shared/failure';
+import { breathe, mapInSlices } from '../async/breathe';
 import { inside, moveFile, requireSpace } from '../disk/disk';
 import type { Downloader } from '../download/downloader';
 import { Tally } from '../download/progress-meter';
@@ -45,12 +46,13 @@ export class Staging {
       isSizeRough: true,
     });
     fs.mkdirSync(this.folder, { recursive: true });
-    const twins = new Map(installed.map((claim) => [claim.hash, inside(this.gameFolder, claim.path)]));
+    const twins = new Map(installed.map((claim) => [claim.hash, claim.path]));
     const missing: PackFile[] = [];
     for (const file of files) {
       const [entry] = await verified.missingAmong([wantedOf(file)], signal);
       const twin = twins.get(file.hash);
-      if (entry && !(twin && (await copyIfRight(twin, { ...entry, size: undefined })))) missing.push(file);
+      if (entry && !(twin && (await copyIfRight(inside(this.gameFolder, twin), { ...entry, size: undefined }))))
+        missing.push(file);
     }
     requireSpace(
       this.folder,
@@ -66,20 +68,27 @@ export class Staging {
       tally?.finish(file);
     });
     await downloader
-      .ensure(missing.filter(({ urls }) => urls).map(wantedOf), { phase: 'pack' })
+      .ensure(
+        await mapInSlices(
+          missing.filter(({ urls }) => urls),
+          wantedOf,
+        ),
+        { phase: 'pack' },
+      )
       .catch(explainPackDownload);
   }
 
   /** Deletes by renaming, which waits out a virus scanner. A file that is already gone under another spelling is no fault. */
   async discard(file: string): Promise<void> {
+    await breathe();
     fs.mkdirSync(this.folder, { recursive: true });
     if (fs.existsSync(file)) await moveFile(file, path.join(this.folder, `old-${hashOf(file)}`));
   }
 
   /** With what has arrived of them so far. */
-  keepOnlyFor(files: PackFile[]): void {
+  async keepOnlyFor(files: PackFile[]): Promise<void> {
     const isEmpty = !fs.existsSync(this.folder) || fs.readdirSync(this.folder).length === 0;
-    const names = isEmpty ? [] : files.map((file) => path.basename(this.fileOf(file)));
-    keepOnly(this.folder, new Set(names.flatMap((name) => [name, `${name}.part`])), this.downloader.verified);
+    const names = isEmpty ? [] : await mapInSlices(files, (file) => path.basename(this.fileOf(file)));
+    await keepOnly(this.folder, new Set(names.flatMap((name) => [name, `${name}.part`])), this.downloader.verified);
   }
 }

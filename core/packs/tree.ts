@@ -1,4 +1,5 @@
 import { Failed } from '../../shared/failure';
+import { breathe } from '../async/breathe';
 import { lazy } from '../async/lazy';
 import { decodeText } from '../parse/encoding';
 import { type ArchiveEntry, MAX_TEXT_BYTES, readEntry } from '../disk/archive';
@@ -84,6 +85,7 @@ export function localTree(
       );
       const sources: Source[] = [];
       for (const { name, hash } of wanted) {
+        await breathe();
         const entry = find(name);
         sources.push({ entry: entry.name, size: entry.size, hash: hash ?? (await hashOfEntry(entry)) });
       }

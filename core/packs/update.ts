@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { PackChanges } from '../../shared/view';
+import { breathe } from '../async/breathe';
 import { inside, moveFile, statIfPresent } from '../disk/disk';
 import type { Downloader } from '../download/downloader';
 import { hashOfFile } from '../disk/wanted-file';
@@ -41,7 +42,7 @@ export class PackUpdate {
     const difference = await differenceTo(wanted, request);
     // An update that was cut short may still need its own files.
     if (!request.isFallback)
-      staging.keepOnlyFor([...difference.writes, ...(record?.pending ? record.found.pack.files : [])]);
+      await staging.keepOnlyFor([...difference.writes, ...(record?.pending ? record.found.pack.files : [])]);
     await staging.fill(difference.writes, origin, record?.claims ?? []);
     return new PackUpdate(request, staging, await withoutRehashed(difference, staging, request));
   }
@@ -78,15 +79,18 @@ export class PackUpdate {
       changes: changesWith(edited),
     });
 
+    const refilled = new Set(writes.map((file) => path.posix.dirname(file.path)));
     const occasion = backupName(this.request.now);
     for (const file of edited) if (fs.existsSync(inside(folder, file))) await setAside(folder, file, occasion);
     for (const file of untouched) await this.staging.discard(inside(folder, file));
     for (const file of [...edited, ...untouched]) {
+      await breathe();
       downloader.verified.forget(inside(folder, file));
-      removeEmptyFolders(folder, file);
+      if (!refilled.has(path.posix.dirname(file))) removeEmptyFolders(folder, file);
     }
     const backups = [...edited];
     for (const file of writes) {
+      await breathe();
       const obstacle = obstacleTo(folder, file.path);
       if (obstacle) await setAside(folder, obstacle, occasion).then(() => backups.push(obstacle));
       await this.place(file);
@@ -96,8 +100,8 @@ export class PackUpdate {
     return record || backups.length > 0 ? changes : undefined;
   }
 
-  clearUp(): void {
-    this.staging.keepOnlyFor([]);
+  clearUp(): Promise<void> {
+    return this.staging.keepOnlyFor([]);
   }
 
   private async sortOutdated(): Promise<{ untouched: string[]; edited: string[] }> {
@@ -105,6 +109,7 @@ export class PackUpdate {
     const sorted = { untouched: [] as string[], edited: [] as string[] };
     const byPlace = groupBy(this.difference.outdated, (claim) => foldPath(claim.path));
     for (const file of new Set(this.difference.outdated.map((claim) => claim.path))) {
+      await breathe();
       if (!statIfPresent(inside(request.folder, file))?.isFile()) continue;
       let isOurs = false;
       // Under any spelling, since two of them can be one file.

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Failed, failureOf } from '../../shared/failure';
+import { breathe, mapInSlices } from '../async/breathe';
 import { decodeText } from '../parse/encoding';
 import type { Downloader } from '../download/downloader';
 import type { VerifiedFiles } from '../disk/verified-files';
@@ -26,7 +27,7 @@ export function webTree(
   index: { name: string; file: string },
   folder: string,
   downloader: Downloader,
-): Tree & { forgetUnused(): void } {
+): Tree & { forgetUnused(): Promise<void> } {
   const used = new Set<string>();
   const sourceOf = ({ name, hash }: Named): Source & { urls: string[] } => {
     if (!hash) throw new Failed('packUnhashed', { subject: name });
@@ -49,19 +50,20 @@ export function webTree(
           { phase: 'pack' },
         )
         .catch(explainPackDownload);
-      return files.map(({ file, name = '' }) => {
+      return mapInSlices(files, ({ file, name = '' }) => {
         requireIndexSize(name, fs.statSync(file).size);
         return decodeText(fs.readFileSync(file)).text;
       });
     },
-    sources: (wanted) => Promise.resolve(wanted.map(sourceOf)),
+    sources: (wanted) => mapInSlices(wanted, sourceOf),
     forgetUnused: () => keepOnly(folder, used, downloader.verified),
   };
 }
 
-export function keepOnly(folder: string, names: Set<string | undefined>, verified: VerifiedFiles): void {
+export async function keepOnly(folder: string, names: Set<string | undefined>, verified: VerifiedFiles): Promise<void> {
   for (const name of fs.existsSync(folder) ? fs.readdirSync(folder) : []) {
     if (names.has(name)) continue;
+    await breathe();
     fs.rmSync(path.join(folder, name), { recursive: true, force: true });
     verified.forget(path.join(folder, name));
   }

@@ -63,7 +63,7 @@ export async function planServer(
   });
   const update = await PackUpdate.stage({ found, wanted, folder, record, origin, downloader, now: Date.now() });
   await update.apply(release);
-  update.clearUp();
+  await update.clearUp();
 
   const after = await mirror.contents();
   const changed = [...after.keys()].filter(

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { parseWebUrl } from '../../../shared/address';
 import { Failed } from '../../../shared/failure';
 import { loadersIn } from '../../../shared/loaders';
+import { mapInSlices } from '../../async/breathe';
 import { lineAt } from '../../community/syntax';
 import { lenient } from '../../parse/json';
 import { Loader, type Pack, type PackFile, VersionNumber } from '../pack';
@@ -123,7 +124,11 @@ export async function placed(
   files: (Named & Pick<PackFile, 'path' | 'preserve' | 'option' | 'size' | 'notes'>)[],
 ): Promise<PackFile[]> {
   const sources = await tree.sources(files);
-  return files.flatMap(({ name, ...file }, index) => (sources[index] ? { ...file, ...sources[index] } : []));
+  return (
+    await mapInSlices([...files.entries()], ([index, { name, ...file }]) =>
+      sources[index] ? { ...file, ...sources[index] } : [],
+    )
+  ).flat();
 }
 
 /** The files of the game folder at `prefix`, less what is its owner's. An instance counts as played in. */
