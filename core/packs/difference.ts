@@ -1,6 +1,7 @@
 // The pack rules: what must change for a game's folder to hold the wanted files.
 import fs from 'node:fs';
 import path from 'node:path';
+import { breathe } from '../async/breathe';
 import { inside, statIfPresent } from '../disk/disk';
 import type { Downloader } from '../download/downloader';
 import type { PackFile } from './pack';
@@ -40,20 +41,34 @@ export async function holds({ folder, downloader }: Inspection, { path: file, ha
   );
 }
 
-/** Lists each folder once, which is many times quicker than asking for each file. */
+/** A folder's time is trusted only once it is this old: some file systems round it to two seconds. */
+const SETTLED_MS = 3000;
+const MAX_LISTINGS = 20_000;
+const listings = new Map<string, { changedAt: number; names: Set<string> }>();
+
+/** A folder that has not changed is not listed again. */
+function filesDirectlyIn(place: string): Set<string> {
+  const stats = statIfPresent(place);
+  if (!stats?.isDirectory()) return new Set();
+  const changedAt = Math.max(stats.mtimeMs, stats.ctimeMs);
+  const known = listings.get(place);
+  if (known?.changedAt === changedAt) return known.names;
+  const entries = fs.readdirSync(place, { withFileTypes: true });
+  const names = new Set(entries.filter((entry) => entry.isFile()).map(({ name }) => name));
+  if (listings.size >= MAX_LISTINGS) listings.clear();
+  if (Date.now() - changedAt > SETTLED_MS) listings.set(place, { changedAt, names });
+  return names;
+}
+
+/** Asks for each folder once, which is many times quicker than asking for each file. */
 function fileFinder(root: string): (file: string) => boolean {
-  const listings = new Map<string, Set<string>>();
-  const list = (folder: string): Set<string> => {
-    const place = path.join(root, folder);
-    const entries = statIfPresent(place)?.isDirectory() ? fs.readdirSync(place, { withFileTypes: true }) : [];
-    return new Set(entries.filter((entry) => entry.isFile()).map(({ name }) => folder + name));
-  };
+  const byFolder = new Map<string, Set<string>>();
   return (file) => {
     const folder = file.slice(0, file.lastIndexOf('/') + 1);
-    const listing = listings.get(folder) ?? list(folder);
-    listings.set(folder, listing);
+    const names = byFolder.get(folder) ?? filesDirectlyIn(root + path.sep + folder);
+    byFolder.set(folder, names);
     // It may also be a link, or be there in another letter case.
-    return listing.has(file) || Boolean(statIfPresent(inside(root, file))?.isFile());
+    return names.has(file.slice(folder.length)) || Boolean(statIfPresent(inside(root, file))?.isFile());
   };
 }
 
@@ -73,7 +88,8 @@ export async function differenceTo(wanted: PackFile[], inspection: Inspection): 
   const kept: Claim[] = [];
   const writes: PackFile[] = [];
 
-  for (const file of wanted) {
+  for (const [at, file] of wanted.entries()) {
+    if (at % 100 === 0) await breathe();
     const place = foldPath(file.path);
     const known = claims.get(place) ?? [];
     // Windows and macOS would find a file under its old spelling, which is about to be removed.

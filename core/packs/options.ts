@@ -54,6 +54,7 @@ export const isChosen = (file: PackFile, choices: ModChoices): boolean =>
 
 /** The choices under the keys that the mods have now, so that they outlast the next rename too. `changes` is by path. */
 export function choicesFor({ files }: Pack, choices: ModChoices, changes: ModChoices = {}): ModChoices {
+  if (Object.keys({ ...choices, ...changes }).length === 0) return {};
   // An old "off" must not return when a mod that has been required meanwhile becomes optional again.
   const required = new Set(files.filter((file) => !file.option && isMod(file.path)).flatMap(commonKeysOf));
   const lasting = Object.entries(choices).filter(([key]) => !/^(hash|path):/.test(key) && !required.has(key));

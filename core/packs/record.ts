@@ -5,7 +5,7 @@ import * as v from 'valibot';
 import { VERSION_ID } from '../community/schema';
 import { lenient, parseJson } from '../parse/json';
 import { writeWhole } from '../disk/disk';
-import { parseCached } from '../disk/parse-cached';
+import { noteParsed, parseCached } from '../disk/parse-cached';
 import { FoundPack, Loader } from './pack';
 import { STORE_FOLDER } from './paths';
 
@@ -56,5 +56,7 @@ export function readRecord(gameFolder: string): PackRecord | undefined {
   return parseCached(fileIn(gameFolder), (text) => parseJson(PackRecord, text));
 }
 
-export const writeRecord = (gameFolder: string, record: PackRecord): Promise<void> =>
-  writeWhole(fileIn(gameFolder), JSON.stringify(record), { flush: true });
+export async function writeRecord(gameFolder: string, record: PackRecord): Promise<void> {
+  await writeWhole(fileIn(gameFolder), JSON.stringify(record), { flush: true });
+  noteParsed(fileIn(gameFolder), record);
+}

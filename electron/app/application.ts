@@ -157,14 +157,14 @@ export class Application {
   }
 
   private async getReadyToPlay(): Promise<void> {
-    const { place, bringing } = await this.game();
+    const game = await this.game();
     this.env.community.onChange(() => this.lookAhead());
     this.lookAhead();
-    if (!this.preferences.chosen.hasSeenOffer && bringing.isWorthOffering) {
+    if (!this.preferences.chosen.hasSeenOffer && game.bringing.isWorthOffering) {
       this.hasThings = true;
       this.env.onChange();
     }
-    await place.javaEnvironment();
+    if (!this.isGameBusy) await game.getReady();
   }
 
   /** Reads the chosen game's pack, and fetches its update, while the player does something else. */

@@ -25,6 +25,8 @@ export interface InstallerOptions {
   minecraftFolder?: string;
   /** Folders with packs' files, named by their hash, that need not be downloaded. */
   stores?: string[];
+  /** That of earlier work which this goes on with. */
+  verified?: VerifiedFiles;
   isGentle?: boolean;
   signal: AbortSignal;
   onProgress?: (count: Count) => void;
@@ -56,7 +58,7 @@ export class GameInstaller {
   }
 
   static async use<T>(options: InstallerOptions, work: (installer: GameInstaller) => Promise<T>): Promise<T> {
-    const verified = await VerifiedFiles.open(options.folder);
+    const verified = options.verified ?? (await VerifiedFiles.open(options.folder));
     return work(new GameInstaller(options, verified)).finally(() => verified.save());
   }
 

@@ -24,8 +24,9 @@ export async function carryChoicesOver({
   downloader,
   ...given
 }: Choosing): Promise<ModChoices> {
-  if (!record || record.found.signature === found.signature) return given.choices;
   const { files } = found.pack;
+  if (!record || record.found.signature === found.signature || !files.some(({ option }) => option))
+    return given.choices;
   const choices = withOnceRequired(given.choices, record);
   const keysIn = (some: PackFile[]): Set<string> =>
     new Set(some.filter(({ path }) => isMod(path)).flatMap(commonKeysOf));

@@ -1,4 +1,5 @@
 import { mergeChanges, NO_CHANGES } from '../../core/packs/changes';
+import { Staging } from '../../core/packs/staging';
 import type { PackReport } from '../../shared/view';
 import type { GameInstaller } from '../install/game-installer';
 import { carryRenamesOver } from '../mods/carry-renames';
@@ -10,7 +11,7 @@ import { backUpWorlds } from './world-backup';
 
 /** The only step that changes what the game reads. Resolves to what the player should be told. */
 export async function applyCandidate(
-  { kind, folder, release, found, update, finder, failure }: Candidate,
+  { kind, folder, release, update, failure }: Candidate,
   { game, builtIn, skipsBackup }: Order,
   { options, downloader }: GameInstaller,
 ): Promise<PackReport> {
@@ -26,10 +27,6 @@ export async function applyCandidate(
   if (update) await carryRenamesOver(folder, update.difference);
   const changes = await update?.apply(release);
   await noteRun(folder, release);
-  if (kind === 'new') {
-    update?.clearUp();
-    await finder.keepOnlyFor([found]);
-  }
   if (game.server) await offerServer(folder, game.name, game.server, builtIn?.server);
   const backups = game.allowOwnMods === false ? await setOwnModsAside(folder, now) : [];
   return {
@@ -37,4 +34,14 @@ export async function applyCandidate(
     worldsBackedUp,
     changes: backups.length > 0 ? mergeChanges(changes ?? NO_CHANGES, { ...NO_CHANGES, backups }) : changes,
   };
+}
+
+/** Deletes what the update replaced, which the game need not wait for. After a fallback it is all still wanted. */
+export async function clearUpAfter(
+  { kind, folder, finder, found }: Candidate,
+  { downloader }: GameInstaller,
+): Promise<void> {
+  if (kind !== 'new') return;
+  await new Staging(folder, downloader).keepOnlyFor([]);
+  await finder.with(downloader).keepOnlyFor([found]);
 }

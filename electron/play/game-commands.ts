@@ -9,7 +9,8 @@ import { withDependents } from '../mods/bring-needs';
 import { OwnModFault } from '../mods/check-own-mods';
 import { ownMods, turnOwnFile } from '../mods/own-mods';
 import { setWrittenConfigsAside } from '../mods/written-configs';
-import { applyCandidate } from './apply-candidate';
+import { applyCandidate, clearUpAfter } from './apply-candidate';
+import { candidateAtHand } from './at-hand';
 import { BringCommands } from './bring-commands';
 import { firstThatWorks } from './candidates';
 import type { PlayContext, PlayRequest } from './context';
@@ -58,9 +59,10 @@ export class GameCommands {
       await place.requireUsable(signal);
       await this.cure({ kind: 'repair' });
       const order = place.orderFor(context.preferences.game, { resetsEdits });
-      await place.install(order.game, signal, async (installer) => {
+      await place.install(order.game, signal, undefined, async (installer) => {
         const candidate = await firstThatWorks(installer, order);
         place.noteReady(order, { ...candidate, ...(await applyCandidate(candidate, order, installer)) });
+        await clearUpAfter(candidate, installer);
         if (resetsEdits) await setWrittenConfigsAside(candidate.folder, context.clock.now());
       });
       context.notices.raise(resetsEdits ? 'modSettingsReset' : 'repaired');
@@ -74,6 +76,13 @@ export class GameCommands {
       await this.place.move(parent, signal);
       this.context.state.set({ state: 'idle' });
     });
+  }
+
+  /** Looks the folder over once while the player reads the news, so that at Play its lists are parsed already. */
+  async getReady(): Promise<void> {
+    const { place } = this;
+    await place.lock.hold('background', (signal) => candidateAtHand(place, {}, signal));
+    await place.javaEnvironment();
   }
 
   listVersions(signal: AbortSignal): Promise<VersionChoice[]> {

@@ -2,6 +2,7 @@
 import { untilAborted } from '../../core/async/waiting';
 import { requireOwnModsFit } from '../mods/check-own-mods';
 import { applyCandidate } from './apply-candidate';
+import { candidateAtHand } from './at-hand';
 import { firstThatWorks } from './candidates';
 import type { PlayRequest } from './context';
 import { launch } from './launch/launch';
@@ -11,16 +12,21 @@ import type { Workplace } from './workplace';
 export async function play(place: Workplace, request: PlayRequest, signal: AbortSignal): Promise<void> {
   const { context } = place;
   const player = new PlayerCheck(context, signal);
+  context.state.begin();
+  // The feed is asked too, so that a release of a second ago decides what starts.
+  const asked = Promise.all([player.check(), untilAborted(signal, context.followFeed())]);
+  const looked = candidateAtHand(place, request, signal);
   try {
-    // The feed is asked meanwhile, so that a release of a second ago decides what starts.
-    context.state.begin();
-    await Promise.all([player.check(), untilAborted(signal, context.followFeed())]);
+    await asked;
+    context.state.set({ state: 'preparing' });
+    const atHand = await looked;
     await place.requireUsable(signal, player.name);
 
     const order = place.orderFor(context.preferences.game, request);
-    const ready = await place.install(order.game, signal, async (installer) => {
+    const early = atHand?.isFor(order) ? atHand : undefined;
+    const ready = await place.install(order.game, signal, early?.verified, async (installer) => {
       const agent = player.needsAgent ? await installer.agent() : undefined;
-      const candidate = await firstThatWorks(installer, order);
+      const candidate = early?.candidate ?? (await firstThatWorks(installer, order));
       return { ...candidate, agent, ...(await applyCandidate(candidate, order, installer)) };
     });
     place.noteReady(order, ready);
@@ -31,5 +37,6 @@ export async function play(place: Workplace, request: PlayRequest, signal: Abort
     place.tidyUp(order.game, ready);
   } finally {
     player.release();
+    await looked;
   }
 }

@@ -2,6 +2,7 @@ import fsp from 'node:fs/promises';
 import { lazy } from '../../core/async/lazy';
 import { pause } from '../../core/async/waiting';
 import { folderOfGame, type Game } from '../../core/community/games';
+import type { VerifiedFiles } from '../../core/disk/verified-files';
 import { metered } from '../../core/download/progress-meter';
 import { hashInName, isAddress } from '../../core/community/locations';
 import { sizeOf } from '../../core/disk/copy-tree';
@@ -17,6 +18,7 @@ import { requireSupportedComputer } from '../install/plan/java';
 import { javaEnvironment } from '../install/plan/java-process';
 import { findJava } from '../install/plan/own-java';
 import { Spelling, thisHost } from '../install/windows/spelling';
+import { clearUpAfter } from './apply-candidate';
 import { type Candidate, type Order, stageAhead } from './candidates';
 import type { PlayContext, PlayRequest } from './context';
 import { FolderLock } from './folder-lock';
@@ -72,14 +74,19 @@ export class Workplace {
     return found;
   }
 
-  async install<T>(game: Game, signal: AbortSignal, work: (installer: GameInstaller) => Promise<T>): Promise<T> {
+  async install<T>(
+    game: Game,
+    signal: AbortSignal,
+    verified: VerifiedFiles | undefined,
+    work: (installer: GameInstaller) => Promise<T>,
+  ): Promise<T> {
     const { clock, state, gameFolder } = this.context;
     state.set({ state: 'preparing' });
     await gameFolder.open();
     return metered(
       clock,
       (progress) => state.set({ state: 'downloading', progress }),
-      (onProgress) => this.use(game, signal, work, { onProgress }),
+      (onProgress) => this.use(game, signal, work, { onProgress, verified }),
     );
   }
 
@@ -135,10 +142,12 @@ export class Workplace {
     });
   }
 
-  tidyUp(game: Game, { plan, release, finder }: Candidate): void {
+  tidyUp(game: Game, candidate: Candidate): void {
     const { clock, preferences } = this.context;
+    const { plan, release, finder } = candidate;
     this.inBackground(game, TIDY_DELAY_MS, async (installer) => {
       await installer.noteUse(plan);
+      await clearUpAfter(candidate, installer);
       if (finder.wasLate && game.pack) await finder.with(installer.downloader).fetchAhead(game.pack);
       if (Math.abs(clock.now() - (this.lookedAt.get(plan.version.id) ?? 0)) < LOOK_INTERVAL_MS) return;
       await installer.lookForRepublished({ ...release, javaPath: preferences.chosen.javaPath && plan.javaPath });

@@ -1,8 +1,10 @@
-import { applyCandidate } from '../../electron/play/apply-candidate';
+import { applyCandidate, clearUpAfter } from '../../electron/play/apply-candidate';
 import { firstThatWorks } from '../../electron/play/candidates';
 
 /** The part of Play that makes a folder ready. */
 export async function prepare(installer, order) {
   const candidate = await firstThatWorks(installer, { choices: {}, ...order });
-  return { ...candidate, ...(await applyCandidate(candidate, order, installer)) };
+  const report = await applyCandidate(candidate, order, installer);
+  await clearUpAfter(candidate, installer);
+  return { ...candidate, ...report };
 }
