@@ -58,7 +58,8 @@ export function Character({ skin, cape, slim = false, label, isFromBehind = fals
       aria-valuenow={Math.round(degrees)}
       onFocus={() => setWants3d(true)}
       onPointerMove={(event) => {
-        setWants3d(true);
+        // A pointer that only rests here when the window opens is reaching for nothing.
+        if (event.movementX || event.movementY) setWants3d(true);
         if (event.currentTarget.hasPointerCapture(event.pointerId)) turn(event.movementX * 0.8);
       }}
       onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}

@@ -66,7 +66,8 @@ export function reportRatio(figure, pairs, unit) {
   report(figure, `${median(pairs.map(([a, b]) => a / b)).toFixed(2)}x`, `${ours} ${unit} against ${theirs} ${unit}`);
 }
 
-export const SETTLE_MS = 20_000;
+/** V8 gives memory back by itself after half a minute of quiet. */
+export const SETTLE_MS = 40_000;
 const IDLE_MS = 3000;
 
 export async function measure(flags, env, settle) {

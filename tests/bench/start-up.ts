@@ -90,7 +90,7 @@ export async function benchMemory(app, server, { publisher, game }) {
   report('Idle CPU', `${(ours - bare).toFixed(1)} points`, `${ours.toFixed(1)}% against ${bare.toFixed(1)}%`);
 
   let run = await probed(app.flags, app.env);
-  const settledMb = () => sleep(SETTLE_MS * 2).then(() => pssMb(run.pid));
+  const settledMb = () => sleep(SETTLE_MS).then(() => pssMb(run.pid));
   const atStart = await settledMb();
   for (let round = 0; round < 60; round++) {
     publisher.rewrite(({ community }) => ({ community: { ...community, tagline: `Round ${round}` } }));
