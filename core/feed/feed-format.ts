@@ -19,7 +19,7 @@ const Keys = v.array(v.string());
 
 const StoredName = v.pipe(v.string(), v.regex(/^[\da-f]{64}\.\w{1,8}$/));
 
-export const Build = v.object({ keys: Keys, builtAt: Count });
+export const Build = v.object({ keys: Keys, builtAt: Count, url: v.optional(v.string()) });
 export type Build = v.InferOutput<typeof Build>;
 
 /** The text and its signature travel together, or a cache could pair them wrongly. */
@@ -42,6 +42,8 @@ export const Installer = v.object({
   hash: Sha256,
   size: Count,
   electron: v.optional(v.string()),
+  /** The address and keys that it starts with. */
+  build: v.optional(Build),
 });
 export type Installer = v.InferOutput<typeof Installer>;
 

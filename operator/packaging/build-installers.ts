@@ -72,7 +72,7 @@ async function packAll(
     .filter(([platform]) => platform !== system)
     .map(
       ([platform, name]) =>
-        `${name}: ${platform === 'win32' ? 'add --windows' : `build it on ${name}, or with the GitHub workflow`}`,
+        `${name}: ${platform === 'win32' ? '"ashgate dist --windows" builds it' : `build it on ${name}, or with the GitHub workflow`}`,
     );
 
   for (const [target, format] of formatsFor(system)) {
@@ -132,7 +132,7 @@ export async function buildInstallers(
     offline ?? runtime.isTestRuntime,
   );
   await deliver(path.join(stage, 'out'), out);
-  const build = community.updates && { keys: community.updates.keys, builtAt };
+  const build = community.updates && { keys: community.updates.keys, url: community.updates.url, builtAt };
   noteBuilds(out, installersIn(path.join(stage, 'out')), runtime.version, build);
   if (build) desk?.note({ builds: latestBuilds([...desk.notes.builds, build]) });
   for (const reason of skipped) console.log(`Skipped ${reason}.`);

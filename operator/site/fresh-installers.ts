@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Community } from '../../core/community/schema';
+import type { Installer } from '../../core/feed/feed-format';
 import { factsOf } from '../../core/feed/installer-names';
 import manifest from '../../package.json';
 import { compareVersions } from '../../shared/versions';
@@ -16,28 +17,37 @@ import type { Site } from './site';
 
 const PREFIXES: Partial<Record<NodeJS.Platform, string>> = { win32: 'win', darwin: 'mac', linux: 'linux' };
 
+type Known = NonNullable<ReturnType<typeof factsOf>> & { electron: string; builtAt: number };
+
+const isNewer = (one: Known, old: Known): boolean =>
+  (Number(old.isTestBuild) - Number(one.isTestBuild) ||
+    compareVersions(one.version, old.version) ||
+    compareVersions(one.electron, old.electron) ||
+    one.builtAt - old.builtAt) > 0;
+
 export async function freshInstallers(
   home: Home,
-  { id, desk, history, allow, keys }: Site,
+  { id, desk, history, allow, keys, url }: Site,
   { community, games, mayBuild }: { community: Community; games: Gathered[]; mayBuild: boolean },
 ): Promise<{ files: string[]; findings: Finding[] }> {
   const folder = path.join(desk.folder, 'release');
   const takesTestBuilds = allow.includes('test-build');
-  const describe = (
-    name: string,
-    electron = '0',
-  ): { target: string; version: string; electron: string; isTestBuild: boolean }[] => {
+  /** Nothing for one that starts at another address, or trusts a key that was dropped. */
+  const describe = (name: string, { electron = '0', build }: Partial<Installer> = {}): Known[] => {
     const facts = factsOf(name, id);
-    return facts && (takesTestBuilds || !facts.isTestBuild) ? [{ ...facts, electron }] : [];
+    const isStale = build && ((build.url ?? url) !== url || build.keys.some((key) => !keys.includes(key)));
+    return facts && !isStale && (takesTestBuilds || !facts.isTestBuild)
+      ? [{ ...facts, electron, builtAt: build?.builtAt ?? 0 }]
+      : [];
   };
-  const published = (history.base?.feed.installers ?? []).flatMap(({ name, electron }) => describe(name, electron));
-  const atHand = (): (ReturnType<typeof describe>[number] & { file: string })[] =>
-    (fs.existsSync(folder) && fs.readdirSync(folder).some((name) => isInstaller(name) && factsOf(name, id))
-      ? installersAmong(folder, id)
-      : []
-    )
-      .filter((file) => recordOf(file)?.build?.keys.every((key) => keys.includes(key)) ?? true)
-      .flatMap((file) => describe(path.basename(file), recordOf(file)?.electron).map((one) => ({ ...one, file })));
+  const published = (history.base?.feed.installers ?? []).flatMap((one) => describe(one.name, one));
+  const atHand = (): (Known & { file: string })[] => {
+    const hasAny =
+      fs.existsSync(folder) && fs.readdirSync(folder).some((name) => isInstaller(name) && factsOf(name, id));
+    return (hasAny ? installersAmong(folder, id) : []).flatMap((file) =>
+      describe(path.basename(file), recordOf(file)).map((one) => ({ ...one, file })),
+    );
+  };
 
   const findings: Finding[] = [];
   for (const system of new Set<NodeJS.Platform>([process.platform, 'win32'])) {
@@ -72,18 +82,6 @@ export async function freshInstallers(
       findings.push(warning(`Not all installers for ${name} were built. ${messageOf(error)}${way}`));
     }
   }
-  const isNewer = (one: ReturnType<typeof atHand>[number]): boolean =>
-    published.every(
-      (old) =>
-        old.target !== one.target ||
-        (Number(old.isTestBuild) - Number(one.isTestBuild) ||
-          compareVersions(one.version, old.version) ||
-          compareVersions(one.electron, old.electron)) > 0,
-    );
-  return {
-    files: atHand()
-      .filter(isNewer)
-      .map(({ file }) => file),
-    findings,
-  };
+  const fresh = atHand().filter((one) => published.every((old) => old.target !== one.target || isNewer(one, old)));
+  return { files: fresh.map(({ file }) => file), findings };
 }

@@ -59,7 +59,7 @@ export async function withInstallers(
   for (const file of files) {
     const name = path.basename(file);
     const { electron, build } = recordOf(file) ?? {};
-    const installer = { name, hash: await hashOfFile(file, SHA256), size: fs.statSync(file).size, electron };
+    const installer = { name, hash: await hashOfFile(file, SHA256), size: fs.statSync(file).size, electron, build };
     stored.sources.set(storedName(installer), {
       size: installer.size,
       file: { path: name, hash: installer.hash, entry: path.resolve(file) },

@@ -218,3 +218,23 @@ test('a password in the place of upload is refused, and not repeated', async () 
   const outcome = await (await releasing()).release({ updates: { upload: 'sftp://oak:hunter22@127.0.0.1/www' } });
   expect([outcome, outcome.output.includes('hunter22')]).toEqual([failure('Take the password out'), false]);
 });
+
+test('a release offers an installer that was built later, and knows one with a dropped key as outdated', async () => {
+  const { publisher } = await feedWorld();
+  const name = 'ashgate-test-99.0.0-win-x64.exe';
+  const release = (...flags) => ashgate(publisher.folder, 'release', '--key=b.key', ...flags);
+  const write = (keys) => publisher.write({ updates: { ...publisher.updates(keys), upload: publisher.site } });
+  write('ab');
+  for (const builtAt of [1, 2]) {
+    noteBuilds(writeFiles(path.join(publisher.folder, 'release'), { [name]: `setup ${builtAt}` }), [name], '45.0.0', {
+      builtAt,
+      ...publisher.updates(),
+    });
+    await release('--yes');
+    expect(publisher.feed.installers).toMatchObject([{ hash: hash(`setup ${builtAt}`, 'sha256') }]);
+  }
+  const outdated = 'installers for Windows are missing or outdated';
+  expect((await release('--dry-run')).output).not.toContain(outdated);
+  write('bc');
+  expect((await release('--dry-run', '--allow=keys')).output).toContain(outdated);
+});
