@@ -38,5 +38,6 @@ export class Progress {
 }
 
 export function showCountdown(filesLeft: number): void {
-  if (process.stdout.isTTY) process.stdout.write(filesLeft > 0 ? `  ${filesLeft} files to go… \r` : '\x1b[K');
+  if (process.stdout.isTTY)
+    process.stdout.write(filesLeft > 0 ? `  ${counted(filesLeft, 'file')} to go…  \r` : '\x1b[K');
 }

@@ -96,8 +96,7 @@ export async function ask(
   if (answers.updates)
     await text(
       'upload',
-      'Where is that uploaded to? A folder, or such as sftp://me@oak.example/www/launcher, ftps://… or s3://….',
-      'site',
+      'Where is that uploaded to? Such as sftp://me@oak.example/www/launcher, ftps://… or s3://…; leave empty to upload by hand.',
     );
   await text('icon', 'Which PNG is your icon? Leave empty, and one is made for you.');
   return answers;

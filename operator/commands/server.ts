@@ -69,7 +69,7 @@ function unsettledIn({ game, pack }: Gathered): Finding[] {
   return unsettled.length > 0
     ? [
         warning(
-          `Neither the pack nor the jar says which side these are for: ${unsettled.map((file) => file.path).join(', ')}. ${advice}`,
+          `Neither the pack nor the jar says which side these are for: ${unsettled.map(({ path: file, facts }) => (unsettled.length > 5 && facts?.mods[0]?.id) || file).join(', ')}. ${advice}`,
         ),
       ]
     : [];

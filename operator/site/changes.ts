@@ -25,7 +25,11 @@ export interface Changes {
 function flatten(value: unknown, key = ''): [string, string][] {
   if (typeof value !== 'object' || !value) return value === undefined ? [] : [[key, JSON.stringify(value)]];
   if (Array.isArray(value) && !/^(private)?games$/i.test(key)) return [[key, JSON.stringify(value)]];
-  return Object.entries(value).flatMap(([name, inner]) => flatten(inner, key ? `${key}.${name}` : name));
+  return Object.entries(value).flatMap(([name, inner]) => {
+    const own = Array.isArray(value) ? (inner as { id: string }).id : name;
+    // A pack's changes are told file by file.
+    return name === 'pack' && hashInName(String(inner)) ? [] : flatten(inner, key ? `${key}.${own}` : own);
+  });
 }
 
 function compare<T>(
@@ -68,6 +72,7 @@ function describeMod({ old, now }: { old?: File; now?: File }): string {
   const { path: file = '', about, option } = now ?? old ?? {};
   const versions = [...new Set([old, now].flatMap((one) => one?.about?.version ?? []))].join(' to ');
   const name = about ? `${about.name ?? about.id} ${versions} (${path.posix.basename(file)})` : file;
+  if (old && old.hash === now?.hash) return `made ${option ? 'optional' : 'required'}: ${name}`;
   return `${old && now ? 'updated' : verbOf({ old, now })} mod ${name}${now && option ? ', optional' : ''}`;
 }
 

@@ -33,7 +33,10 @@ export function writeNewKey(file: string): string {
 }
 
 export function readKey(file: string): KeyObject {
-  if (!statIfPresent(file)?.isFile()) throw new Error(`There is no key file ${file}. "ashgate keygen" makes one.`);
+  if (!statIfPresent(file)?.isFile())
+    throw new Error(
+      `There is no key file ${file}. If it is lost, keys.md in the manual has the steps. "ashgate keygen" makes a first one.`,
+    );
   const key = holdsPrivateKey(file) && keyIn(fs.readFileSync(file));
   if (!key) throw new Error(`${file} holds no private key. Give the file that "ashgate keygen" wrote.`);
   return createPrivateKey({ key: Buffer.from(key, 'base64'), format: 'der', type: 'pkcs8' });

@@ -10,6 +10,7 @@ import type { StoredFiles } from './content';
 import { PAGE_FILE, PAGE_MARK, pageOf } from './page';
 import { signFeed } from './signing';
 import type { Site } from './site';
+import { isFolder } from './upload';
 import type { RemoteFile } from './upload/remote';
 
 export type Content = Omit<Feed, 'serial'>;
@@ -70,7 +71,7 @@ function siteFindings(
   return [
     history.isUnknown &&
       warning(
-        `Neither ${target} nor ${url} gave an earlier feed. If there is one, put it into that folder and publish again: without it, its installers are withdrawn, and installers from before a change of keys refuse this feed.`,
+        `Neither ${target} nor ${url} gave an earlier feed under these keys. If there is one, put it into that folder and publish again: without it, its installers are withdrawn, and installers from before a change of keys refuse this feed.`,
       ),
     latest &&
       !latest.isTrusted &&
@@ -91,6 +92,7 @@ function siteFindings(
         `${host} takes no file over ${limit / 2 ** 20} MiB, and one here has ${megabytes(largest)}. Use a host with SFTP, FTPS or S3.`,
       ),
     !host &&
+      isFolder(target) &&
       largest >= 1e8 &&
       warning(`A file here has ${megabytes(largest)}. GitHub Pages and Cloudflare Pages do not take files that large.`),
     hasTestBuilds &&

@@ -29,7 +29,7 @@ export async function faultsOfServed(url: string, files: Map<string, string | un
     if (code === 'packLineEndings')
       return `${subject} was changed as text on its way to the host: its line endings differ. In FileZilla set the transfer type to binary; in Git, commit the folder's .gitattributes. Then upload it again.`;
     return code === 'downloadMissing' || code === 'packWebPage'
-      ? `${subject} is missing on the host. Upload the whole folder, with its .nojekyll.`
+      ? `${subject} is missing on the host. Release again; by hand, upload the whole folder with its .nojekyll.`
       : `${subject} is not the file that was signed. Delete it on the host, and upload it again, as binary.`;
   };
   return [
