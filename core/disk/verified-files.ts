@@ -34,7 +34,10 @@ export class VerifiedFiles {
       if (!stats?.isFile() || (exactSize(entry) ?? stats.size) !== stats.size) missing.push(entry);
       else if (this.stamps.get(this.keyOf(entry)) !== stampOf(hash, stats)) {
         signal.throwIfAborted();
-        const found = await hashOfFile(entry.file, hash).catch(() => undefined);
+        // An unchanged file that is known to hold something else need not be read to say so.
+        const known = this.hashOf(entry.file);
+        const isKnown = known?.length === hash?.length && this.stamps.get(this.keyOf(entry)) === stampOf(known, stats);
+        const found = isKnown ? known : await hashOfFile(entry.file, hash).catch(() => undefined);
         if (found && found === (hash ?? found)) this.record({ ...entry, hash: found });
         else missing.push(entry);
       }
