@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import nbt from 'prismarine-nbt';
-import { describe, expect, test } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { choicesFor } from '../../../core/packs/options';
 import { html, never } from '../../stand-ins/http';
 import { FakeClock } from '../../support/fakes';
@@ -291,4 +292,18 @@ test('an empty folder that a cut-off update left does not keep a pack’s world 
   game.publish(mrpackOf([], { 'saves/Intro/level.dat': '1' }));
   await game.play();
   expect(game.files()).toEqual({ 'saves/Intro/level.dat': '1' });
+});
+
+test('a config that is deleted comes back, also from a folder whose listing was remembered', async () => {
+  const game = await moddedFolder();
+  game.publish(mrpackOf([], { 'config/a': 'a', 'config/b': 'b' }));
+  await game.play();
+  const later = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
+  onTestFinished(() => later.mockRestore());
+  await game.play();
+  // Longer than the coarsest step of a local file system's clock.
+  await sleep(50);
+  fs.rmSync(game.at('config/a'));
+  await game.play();
+  expect(game.files()).toEqual({ 'config/a': 'a', 'config/b': 'b' });
 });

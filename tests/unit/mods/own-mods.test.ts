@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { failureIn } from '../../support/computer';
+import { turn } from '../../support/fakes';
 import { readFiles, writeFiles } from '../../support/files';
 import { fabricJar } from '../../support/jars';
-import { backupsIn, OPTIONAL } from '../../support/packs';
+import { backupsIn, mrpackOf, OPTIONAL } from '../../support/packs';
 import { picture } from '../../support/pictures';
 import { player } from '../../support/player';
 import { zipOf } from '../../support/zip';
@@ -124,6 +125,19 @@ describe.runIf(process.platform !== 'win32')('a player', () => {
     expect([host.fetched(), mods()]).toEqual([['b.jar'], ['a.jar']]);
     await play();
     expect([host.fetched(), mods()]).toEqual([[], ['b.jar']]);
+  });
+
+  test('gets a release that arrives while Play looks the installed one over', async () => {
+    const { computer, host, desk, play, mods } = await player();
+    await play();
+    const pack = path.join(writeFiles(desk, { 'next.mrpack': mrpackOf([host.mod('mods/new.jar')]) }), 'next.mrpack');
+    const { community } = computer.services.env;
+    (await computer.application.game()).place.context.followFeed = async () => {
+      await turn();
+      community.replace({ community: { ...community.value, game: { ...community.value.game, pack } } });
+    };
+    await play();
+    expect(mods()).toEqual(['new.jar']);
   });
 
   test('sees a private game only by name or UUID, and joins again when maintenance is over', async () => {
