@@ -16,7 +16,7 @@ import {
 const Manifest = v.object({
   name: Label,
   version: Label,
-  overrides: v.optional(v.string(), 'overrides'),
+  overrides: v.optional(v.pipe(v.string(), v.trim()), 'overrides'),
   minecraft: v.object({
     version: v.string(),
     modLoaders: v.optional(v.array(v.object({ id: v.string(), primary: lenient(v.boolean()) })), []),
