@@ -19,6 +19,8 @@ const isGameFolder = (folder: string): boolean =>
 /** Where the game lives. Its record is a file of its own, because a move must not go on when that cannot be written. */
 export class GameFolder {
   private place: Place;
+  /** Its half-made copy must not be taken for one that an earlier run left. */
+  private isMoving = false;
   private readonly record: string;
   private readonly usual: string;
 
@@ -45,6 +47,7 @@ export class GameFolder {
 
   /** The folder, ready for use. One on a disk that is unplugged is not replaced by an empty one. */
   async open(): Promise<string> {
+    if (this.isMoving) return this.path;
     await this.settle();
     if (this.path !== this.usual && !fs.existsSync(this.path))
       throw new Failed('gameFolderMissing', { subject: this.path });
@@ -81,9 +84,13 @@ export class GameFolder {
     if (!isEmpty(to)) throw new Failed('folderTaken', { subject: to });
     if (fs.existsSync(to)) fs.rmdirSync(to);
 
-    await this.save({ folder: from, movingTo: to });
-    const { moveFolder } = await import('./move-folder');
-    await moveFolder(from, to, signal, onProgress).finally(() => this.settle());
+    this.isMoving = true;
+    try {
+      await this.save({ folder: from, movingTo: to });
+      await (await import('./move-folder')).moveFolder(from, to, signal, onProgress);
+    } finally {
+      await this.settle().finally(() => (this.isMoving = false));
+    }
   }
 
   private async settle(): Promise<void> {

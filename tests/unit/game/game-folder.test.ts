@@ -40,6 +40,14 @@ test('a move that is killed at any write loses nothing, and leaves one copy', as
   }
 });
 
+test('opening the folder during a move to another disk disturbs nothing', async () => {
+  const { disk, moved, open } = setUp();
+  const [folder, openings] = [open(), []];
+  await folder.moveInto(disk, signal, ({ doneFiles }) => doneFiles === 2 && openings.push(folder.open()));
+  await Promise.all(openings);
+  expect([openings.length > 0, readFiles(moved)]).toEqual([true, FILES]);
+});
+
 test('a taken folder and the folder itself are refused', async () => {
   const { data, disk, moved, open } = setUp();
   writeFiles(moved, { 'other.txt': 'other' });
