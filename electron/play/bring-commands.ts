@@ -37,8 +37,9 @@ export class BringCommands {
   }
 
   async bring({ id: source, things }: InputOf<'bringThings'>, outer: AbortSignal): Promise<Brought> {
-    const { gameFolder, preferences } = this.place.context;
+    const { gameFolder, preferences, state, running } = this.place.context;
     if (!this.sources().some(({ id }) => id === source)) throw new Failed('notOffered');
+    if (state.isAtWork || !(await running.makeWay())) throw new Failed('gameInUse');
     const work = async (signal: AbortSignal): Promise<Brought> => {
       const folder = folderOfGame(await gameFolder.open(), preferences.game);
       fs.mkdirSync(folder, { recursive: true });

@@ -62,7 +62,9 @@ export function Home({ view }: { view: AppView }): JSX.Element {
         {showsProfile ? (
           <ProfileScreen key={active.id} view={view} account={active} onSignInAgain={() => setWish('signInAgain')}>
             {serverChanged}
-            {view.offersThings && <BringOffer onOpen={() => setDialog('bring')} />}
+            {view.offersThings && ['idle', 'failed', 'crashed'].includes(view.game.state) && (
+              <BringOffer onOpen={() => setDialog('bring')} />
+            )}
           </ProfileScreen>
         ) : (
           <SignInScreen

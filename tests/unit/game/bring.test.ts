@@ -38,6 +38,14 @@ test.runIf(process.platform !== 'win32')(
   },
 );
 
+test.runIf(process.platform !== 'win32')('nothing is brought under a running game', async () => {
+  const { desk, send, start, ended } = await player();
+  const id = writeFiles(path.join(desk, '.minecraft'), { 'saves/Home/level.dat': '' });
+  await start('exec sleep 60');
+  expect((await failureIn(send('bringThings', { id, things: ['worlds'] }))).code).toBe('gameInUse');
+  await ended(send('stopGame'));
+});
+
 test.each([
   ['key_key.jump:57', '1.21.4', {}, 'mouseSensitivity:0.3\nversion:1519\n'],
   ['key_key.jump:57', '1.8.9', {}, 'key_key.jump:57\nmouseSensitivity:0.3\n'],
