@@ -27,6 +27,6 @@ export function diagnosticsText(sources: Sources): string {
     .scrub(text)
     .replaceAll(sources.homeFolder, '~')
     .replaceAll(sources.homeFolder.replaceAll('\\', '/'), '~')
-    .replace(/[\w.+-]+@[\w-]+(\.[\w-]+)+/g, '[e-mail]')
+    .replace(/(?<![\w.+-])[\w.+-]+@(?![\w.+-]*\/)[\w-]+(\.[\w-]+)+/g, '[e-mail]')
     .replace(/\b[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}\b/gi, '[id]');
 }

@@ -47,13 +47,13 @@ function CrashCard({ crash, play, hasServer }: { crash: Crash; play: Play; hasSe
         >
           {t('crash.saveReport')}
         </Button>
-        {hasServer && !culprit && <Button onClick={() => play.start(false)}>{t('play.withoutJoining')}</Button>}
+        {hasServer && <Button onClick={() => play.start(false)}>{t('play.withoutJoining')}</Button>}
       </div>
       {isSaved && <p role="status">{t('crash.reportSaved')}</p>}
       {action.failure && <FailureText failure={action.failure} />}
       {code && code !== '0' && <p className="muted">{t('play.exitCode', { code })}</p>}
       {log && (
-        <details open={!cause}>
+        <details open>
           <summary>{t(hasReport ? 'crash.details' : 'play.log')}</summary>
           <pre
             role="log"

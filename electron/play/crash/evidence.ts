@@ -8,7 +8,9 @@ export interface Evidence {
   reportFile?: string;
 }
 
-const NOT_EVIDENCE = /\[CHAT\]|flite|narrator|text2speech/i;
+/** The server inside a singleplayer game logs it without the mark. */
+export const CHAT = /\[CHAT\]|^(.*?\]: )?(\[Not Secure\] )?<\w{1,16}> /;
+const EVERY_START = /flite|narrator|text2speech/i;
 /** Forge passes Java's own traces through its log, which puts a heading before each line. */
 const TRACE_HEADING = /^\[.{0,200}?\[java\.lang\.(?:Throwable|ThreadGroup)[\w$]*:\w+:-?\d+\]: /;
 const FRAME = /^\s+(at |\.\.\. \d+ more|Suppressed: )|^Caused by: /;
@@ -26,7 +28,7 @@ function lastException(lines: string[]): string[] {
 export function evidenceOf(output: string, report?: { file: string; text: string }): Evidence {
   const lines = output
     .split(/\r?\n/)
-    .filter((line) => !NOT_EVIDENCE.test(line))
+    .filter((line) => !CHAT.test(line) && !EVERY_START.test(line))
     .map((line) => line.replace(TRACE_HEADING, ''));
   // The rest lists every mod, library and driver, guilty or not.
   const account = report?.text.split(/^(?:-- System Details --|-+ +T H R E A D|-- Affected level --)/m, 1).join();

@@ -5,6 +5,7 @@ import { loadLanguage } from '../../../shared/load-language';
 import { describeFinding } from '../../../shared/problem-text';
 import { InstalledMods, mainModOf } from '../../mods/installed-mods';
 import { notedRunIn } from '../last-run';
+import { CHAT } from './evidence';
 import type { Outcome } from './outcome';
 
 /** For the player to hand to their operator, in English. Chat is left out; the caller scrubs the rest. */
@@ -28,7 +29,7 @@ export async function operatorReport({ crash, folder, reportFile, wholeLog }: Ou
     Mods: mods,
     // Java's own report goes on with the computer's environment and memory.
     'Crash report': [reportFile && (await readIfPresent(reportFile)).split(/^-+ +P R O C E S S/m, 1).join()],
-    Log: wholeLog.split('\n').filter((line) => !line.includes('[CHAT]')),
+    Log: wholeLog.split('\n').filter((line) => !CHAT.test(line)),
   };
   return Object.entries(sections)
     .map(([title, lines]) => `\n== ${title}\n${lines.filter(Boolean).join('\n')}\n`)

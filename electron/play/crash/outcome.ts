@@ -31,7 +31,9 @@ async function findCulprit(folder: string, evidence: Evidence, diagnosis?: Diagn
   const fault = named
     ? faults.find(({ finding }) => [finding?.path, finding?.otherPath].includes(named.path))
     : faults[0];
-  const mod = named ?? (diagnosis ? undefined : modThatThrew(evidence.lastWords, mods));
+  // Windows ends a game that the player gives up on with a crash's code, after whatever a mod logged last.
+  const wasFatal = evidence.reportFile ?? /Exception in thread|FATAL/.test(evidence.lastWords);
+  const mod = named ?? (!diagnosis && wasFatal ? modThatThrew(evidence.lastWords, mods) : undefined);
   return fault ?? (mod && culpritOf(mod));
 }
 

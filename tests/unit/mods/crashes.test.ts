@@ -116,6 +116,15 @@ describe.runIf(process.platform !== 'win32')('after a crash', () => {
     expect((await ended()).culprit.name).toBe('one');
   });
 
+  test('of a game that was given up on, nothing is claimed from its chat or a mod’s last complaint', async () => {
+    const { play, send, saved } = await modded();
+    const log =
+      '[Thread/WARN]: No update\njava.io.IOException\n\tat TRANSFORMER/one@0.5.1/org.example.one.Look.up(Look.java)\n[Server thread/INFO]: <Flint> java.lang.OutOfMemoryError';
+    expect(await play(`${says(log)}exit 1`)).toMatchObject({ state: 'crashed', cause: undefined, culprit: undefined });
+    await send('saveReport');
+    expect([saved[0].includes('one@0.5.1/'), saved[0].includes('Flint')]).toEqual([true, false]);
+  });
+
   test('a cure keeps the choice to start without joining', async () => {
     const { start, ended, cure, folder } = await player({ server: '127.0.0.1:1', memoryMb: 1024 });
     await start(`${says('java.lang.OutOfMemoryError')}exit 1`, 'play', { join: false }).then(ended);
