@@ -169,7 +169,7 @@ export class Application {
 
   /** Reads the chosen game's pack, and fetches its update, while the player does something else. */
   lookAhead(): void {
-    void this.game().then(({ place }) => this.isGameBusy || place.lookAhead());
+    void this.game().then(({ place }) => place.lookAhead());
   }
 
   private get isGameBusy(): boolean {

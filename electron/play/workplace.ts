@@ -25,6 +25,7 @@ import { FolderLock } from './folder-lock';
 
 /** Lets Java start first. */
 const TIDY_DELAY_MS = 500;
+const RESUME_MS = 1000;
 const LOOK_INTERVAL_MS = 6 * 60 * 60 * 1000;
 
 /** The game folder as this run of the app works in it: its lock, its tools, and what has been read of its packs. */
@@ -36,6 +37,8 @@ export class Workplace {
   readonly seenPacks = new Map<string, FoundPack>();
   /** By version: when its files were last compared with what is published. */
   private readonly lookedAt = new Map<string, number>();
+
+  private lookingAhead = new AbortController();
 
   constructor(readonly context: PlayContext) {
     this.spelling = new Spelling(context.javaHost ?? thisHost);
@@ -110,23 +113,42 @@ export class Workplace {
     if (changes || failure || worldsBackedUp) state.report({ changes, failure, worldsBackedUp });
   }
 
-  /** Runs beside the game, gives way to anything else, and may fail. */
-  inBackground(game: Game, delayMs: number, work: (installer: GameInstaller) => Promise<void>): void {
+  /** Runs beside the game, gives way to anything else, and may fail. Resolves to whether it had to give way. */
+  inBackground(
+    game: Game,
+    delayMs: number,
+    work: (installer: GameInstaller) => Promise<void>,
+    outer?: AbortSignal,
+  ): Promise<boolean> {
     const { clock, log } = this.context;
-    this.lock
-      .hold('background', (signal) =>
-        pause(clock, delayMs, signal).then(() => this.use(game, signal, work, { isGentle: true })),
-      )
-      .catch((error: unknown) => log(`Background work ended early: ${failureOf(error).code}`));
+    const run = (signal: AbortSignal): Promise<boolean> =>
+      pause(clock, delayMs, signal)
+        .then(() => this.use(game, signal, work, { isGentle: true }))
+        .then(
+          () => false,
+          (error: unknown) => {
+            log(`Background work ended early: ${failureOf(error).code}`);
+            return signal.aborted && !outer?.aborted;
+          },
+        );
+    return this.lock.hold('background', run, outer).catch(() => false);
   }
 
   /** Before the first Play only the pack's name and size are noted. After it, an update is staged for the next. */
   lookAhead(): void {
-    const { preferences, gameFolder } = this.context;
+    const { preferences, gameFolder, clock, state, running } = this.context;
     const { game, chosen } = preferences;
     const fetches = chosen.fetchesAhead !== false;
-    if (!game.pack || (isAddress(game.pack) && !hashInName(game.pack) && !fetches)) return;
-    this.inBackground(game, 0, async (installer) => {
+    this.lookingAhead.abort();
+    if (
+      state.isAtWork ||
+      running.isRunning ||
+      !game.pack ||
+      (isAddress(game.pack) && !hashInName(game.pack) && !fetches)
+    )
+      return;
+    const { signal } = (this.lookingAhead = new AbortController());
+    const look = async (installer: GameInstaller): Promise<void> => {
       const folder = folderOfGame(await gameFolder.open(), game);
       const [found, record] = [await this.findPack(game, installer), readRecord(folder)];
       const { version, loader } = releaseOf(game, found.pack);
@@ -139,13 +161,16 @@ export class Workplace {
         });
       } else if (fetches && record.found.signature !== found.signature)
         await stageAhead(installer, this.orderFor(game, {}));
-    });
+    };
+    void this.inBackground(game, 0, look, signal).then(
+      (gaveWay) => gaveWay && clock.after(RESUME_MS, () => this.lookAhead()),
+    );
   }
 
   tidyUp(game: Game, candidate: Candidate): void {
     const { clock, preferences } = this.context;
     const { plan, release, finder } = candidate;
-    this.inBackground(game, TIDY_DELAY_MS, async (installer) => {
+    void this.inBackground(game, TIDY_DELAY_MS, async (installer) => {
       await installer.noteUse(plan);
       await clearUpAfter(candidate, installer);
       if (finder.wasLate && game.pack) await finder.with(installer.downloader).fetchAhead(game.pack);
