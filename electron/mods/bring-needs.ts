@@ -3,7 +3,7 @@ import type { Downloader } from '../../core/download/downloader';
 import type { JarFacts, Mod } from '../../core/mods/facts';
 import { readJar } from '../../core/mods/read-jar';
 import { choicesFor, isChosen, type ModChoices } from '../../core/packs/options';
-import type { FoundPack, PackFile } from '../../core/packs/pack';
+import type { FoundPack, Pack, PackFile } from '../../core/packs/pack';
 import { isLoadedMod } from '../../core/packs/paths';
 import type { PackRecord } from '../../core/packs/record';
 import { Staging } from '../../core/packs/staging';
@@ -21,13 +21,16 @@ const needsOf = (facts?: JarFacts): string[] =>
       kind === 'needs' && side !== 'server' && first && !BUILT_IN.test(first.id) ? first.id : [],
     );
 
-/** The choices, by path, that turn an installed mod off for good: those that need it would bring it back. */
-export async function withDependents(folder: string, file: string): Promise<ModChoices> {
-  const optional = (await new InstalledMods(folder).all()).filter(({ owner }) => owner === 'optional');
+/** The choices, by path, that turn a mod off for good: those that need it would bring it back. */
+export function withDependents(folder: string, { files }: Pack, file: string): ModChoices {
+  const memory = new InstalledMods(folder).memory();
+  const optional = files.filter(({ option }) => option);
   const off = new Set(optional.filter(({ path }) => path === file));
-  for (const { facts } of off)
-    for (const other of optional) if (needsOf(other.facts).some((id) => offersOf(facts).includes(id))) off.add(other);
-  return Object.fromEntries([file, ...[...off].map(({ path }) => path)].map((path) => [path, false]));
+  for (const { hash, about } of off) {
+    const ids = [about?.id, ...offersOf(memory.get(hash))];
+    for (const other of optional) if (needsOf(memory.get(other.hash)).some((id) => ids.includes(id))) off.add(other);
+  }
+  return Object.fromEntries([...off].map(({ path }) => [path, false]));
 }
 
 export interface Choosing {

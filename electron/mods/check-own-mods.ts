@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { readIfPresent, writeWhole } from '../../core/disk/disk';
 import { hashOf } from '../../core/disk/wanted-file';
-import { STORE_FOLDER } from '../../core/packs/paths';
+import { isMod, STORE_FOLDER } from '../../core/packs/paths';
 import { readRecord, type Release } from '../../core/packs/record';
 import { Failed } from '../../shared/failure';
 import type { Culprit } from '../../shared/view';
@@ -21,7 +21,12 @@ export async function requireOwnModsFit(folder: string, release: Release, isOver
   const [mods, record] = [new InstalledMods(folder), readRecord(folder)];
   const note = path.join(folder, STORE_FOLDER, 'checked-mods.txt');
   const state = hashOf(
-    JSON.stringify([release, record?.found.signature, record?.claims.length, own.map((file) => mods.stampOf(file))]),
+    JSON.stringify([
+      release,
+      record?.found.signature,
+      record?.claims.flatMap((claim) => (isMod(claim.path) ? claim.path : [])),
+      own.map((file) => mods.stampOf(file)),
+    ]),
   );
   if ((await readIfPresent(note)) === state) return;
   const faults = isOverruled ? [] : await mods.faultsOf(await mods.all(), release);

@@ -106,7 +106,7 @@ export class GameCommands {
       if (own.includes(file)) await turnOwnFile(folder, file, false, clock.now());
       else
         preferences.note(game, {
-          mods: choicesFor(pack, preferences.notesOn(game).mods ?? {}, await withDependents(folder, file)),
+          mods: choicesFor(pack, preferences.notesOn(game).mods ?? {}, withDependents(folder, pack, file)),
         });
     }
     notices.raise('modsTurnedOff');

@@ -67,7 +67,7 @@ export class ModCommands {
     const { game } = preferences;
     if (this.isOwn(id)) return this.change(() => turnOwnFile(folder, id, isOn, clock.now()));
     if (!found) throw new Failed('notOffered');
-    const changes = isOn ? { [id]: true } : await withDependents(folder, id);
+    const changes = isOn ? { [id]: true } : withDependents(folder, found.pack, id);
     const choices = choicesFor(found.pack, preferences.notesOn(game).mods ?? {}, changes);
     preferences.note(game, { mods: choices });
     // Play does the same, so here it may fail.

@@ -37,7 +37,7 @@ async function addAll(files: File[], show: (list: ModList) => void): Promise<Res
   for (const file of files) {
     const result = await addFile(file);
     if (result.ok) show(result.value);
-    if (outcome.ok) outcome = result;
+    if (outcome.ok || file === files[0]) outcome = result;
   }
   return outcome;
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { never } from '../../stand-ins/http';
 import { failureIn } from '../../support/computer';
 import { turn } from '../../support/fakes';
 import { readFiles, writeFiles } from '../../support/files';
@@ -19,6 +20,8 @@ describe.runIf(process.platform !== 'win32')('a player', () => {
     expect(host.fetched()).toEqual([]);
     const onAfter = async (id, isOn) =>
       (await send('chooseMod', { id, isOn })).mods.flatMap((mod) => (mod.isOn ? path.parse(mod.id).name : []));
+    await onAfter('mods/map.jar', true);
+    expect(await onAfter('mods/core.jar', false)).toEqual([]);
     expect(await onAfter('mods/map.jar', true)).toEqual(['core', 'lib', 'map']);
     await play();
     expect(mods()).toEqual(['core.jar', 'lib.jar', 'map.jar']);
@@ -125,6 +128,21 @@ describe.runIf(process.platform !== 'win32')('a player', () => {
     expect([host.fetched(), mods()]).toEqual([['b.jar'], ['a.jar']]);
     await play();
     expect([host.fetched(), mods()]).toEqual([[], ['b.jar']]);
+  });
+
+  test('who opens Mods during that fetch has it go on afterwards, and the switch stops it', async () => {
+    const { computer, host, publish, play, send } = await player();
+    const { place } = await computer.application.game();
+    const until = (check) => vi.waitFor(() => computer.clock.advance(1000).then(check), 10_000);
+    await play();
+    publish([host.mod('mods/b.jar')]);
+    host.override('b.jar', never);
+    place.lookAhead();
+    await until(() => expect(host.requests).toHaveLength(1));
+    await send('listMods');
+    await until(() => expect(host.requests).toHaveLength(2));
+    await send('setPreferences', { fetchesAhead: false });
+    await vi.waitFor(() => computer.clock.advance(0).then(() => expect(place.lock.holder).toBeUndefined()));
   });
 
   test('gets a release that arrives while Play looks the installed one over', async () => {
