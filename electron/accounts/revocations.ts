@@ -46,7 +46,9 @@ export class Revocations {
     };
     this.waiting.set(entry, waiting);
     const canRevoke = 'revoke' in (await this.deps.providerFor(account.provider));
-    if (canRevoke && this.waiting.has(entry)) await this.deps.vault.write(entry, waiting.signIn);
+    // Nothing is kept of one that cannot be revoked, so the player is told now.
+    if (!canRevoke) void this.attempt(entry, false);
+    else if (this.waiting.has(entry)) await this.deps.vault.write(entry, waiting.signIn);
   }
 
   /** Takes up what earlier runs left. */

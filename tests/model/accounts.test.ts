@@ -29,6 +29,8 @@ test.each([
     [['signIn', 'drasl', 2, true], ['keychain', 'broken'], ['play'], ['signIn', 'drasl', 2, false], ['restart']]],
   ['an unsaved token is saved at closing while another account’s refresh hangs',
     [['signIn', 'ely', 0, true], ['failForGood', 'ely', 'refresh', 'silence', false], ['expire'], ['keychain', 'broken'], ['play'], ['signIn', 'drasl', 0, true], ['wait', 40_000], ['play']]],
+  ['a sign-out that cannot be revoked is told of, also when it is finished by a later sign-in',
+    [['signIn', 'microsoft', 0, true], ['keychain', 'broken'], ['killAfter', 1], ['signOut', 0], ['keychain', 'open'], ['signIn', 'drasl', 0, false]]],
 ])('%s', async (_, sequence) => expect(await violationsOf(sequence)).toEqual([]));
 
 const isNeverAsked = fc.asyncProperty(habits, async (habit) => (await promptsFor(habit)).length === 0);
