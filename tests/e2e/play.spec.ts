@@ -240,7 +240,6 @@ test('a window that goes away while playing comes back after a crash, and the ap
   await app.alert('ran out of memory').waitFor();
   await app.button('Dismiss').click();
   await expect(app.alert()).toHaveCount(0);
-  fs.rmSync(path.join(app.dataFolder, 'game', `hs_err_pid${player.pid}.log`));
   await (await playUnseen()).ask({ exit: 0 });
   await expect.poll(() => app.process.exitCode).toBe(0);
 });

@@ -6,8 +6,8 @@ import { readIfPresent, statIfPresent } from '../../../core/disk/disk';
 import { LogTail } from '../launch/log-tail';
 
 const MAX_REPORT_BYTES = 8 * 1024 * 1024;
-/** File systems round times down. */
-const TIME_SLACK_MS = 2000;
+/** A file's time lags the clock a little. More would take in the report of the crash before. */
+const TIME_SLACK_MS = 20;
 
 function filesIn(folder: string, pattern: RegExp, since = 0): string[] {
   try {

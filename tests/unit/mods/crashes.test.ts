@@ -34,17 +34,13 @@ describe.runIf(process.platform !== 'win32')('after a crash', () => {
   test('the card names the mod and whose it is, and its cure turns off that one alone', async () => {
     const { play, cure, mods, computer } = await modded();
     const crashIn = (id) => `${says(FLITE)}${reports(thrownIn(id))}exit 255`;
-    const forget = () => fs.rmSync(path.join(computer.view.gameFolder, 'crash-reports'), { recursive: true });
     expect(await play(crashIn('base'))).toMatchObject({
       cause: 'modCrashed',
       culprit: { name: 'Base', owner: 'community' },
       cures: [],
     });
-    forget();
     expect((await play(crashIn('two'))).culprit).toMatchObject({ file: 'mods/two.jar', owner: 'own' });
-    forget();
     expect((await cure('turnOff', crashIn('lib'))).culprit).toMatchObject({ name: 'lib', owner: 'optional' });
-    forget();
     await cure('turnOff');
     expect([mods(), computer.view.notices]).toEqual([['base.jar', 'one.jar', 'two.jar.disabled'], ['modsTurnedOff']]);
   });
