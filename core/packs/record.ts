@@ -34,7 +34,7 @@ export const PackRecord = v.object({
   release: Release,
   /** During an update, a path is here with both its old and its new hash. */
   claims: v.array(Claim),
-  /** The journal: set while an update is under way, to the paths that it writes. */
+  /** The journal: set while an update is under way, to the paths that may not be written yet. */
   pending: v.optional(Names),
   changes: lenient(
     v.object({
@@ -48,6 +48,11 @@ export const PackRecord = v.object({
   ),
 });
 export type PackRecord = v.InferOutput<typeof PackRecord>;
+
+/** What an earlier update left unfinished stays listed, or it would pass for an edit if this one is cut short too. */
+export function pendingAfter(record: PackRecord | undefined, writes: string[]): string[] {
+  return [...new Set([...(record?.pending ?? []), ...writes])];
+}
 
 const fileIn = (gameFolder: string): string => path.join(gameFolder, STORE_FOLDER, 'pack.json');
 

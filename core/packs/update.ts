@@ -10,7 +10,7 @@ import { describeChanges, mergeChanges, NO_CHANGES } from './changes';
 import { type Difference, differenceTo, groupBy, holds, type Inspection } from './difference';
 import type { FoundPack, PackFile } from './pack';
 import { foldPath, isMod } from './paths';
-import { type Claim, type PackRecord, writeRecord } from './record';
+import { type Claim, type PackRecord, pendingAfter, writeRecord } from './record';
 import { Staging } from './staging';
 
 export interface UpdateRequest extends Inspection {
@@ -75,7 +75,10 @@ export class PackUpdate {
     await writeRecord(folder, {
       ...next,
       claims: [...outdated, ...claims],
-      pending: writes.map((file) => file.path),
+      pending: pendingAfter(
+        record,
+        writes.map((file) => file.path),
+      ),
       changes: changesWith(edited),
     });
 

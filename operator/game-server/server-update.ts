@@ -3,7 +3,7 @@ import path from 'node:path';
 import { BACKUP_FOLDER } from '../../core/community/games';
 import type { Pack, PackFile } from '../../core/packs/pack';
 import { safePath, STORE_FOLDER } from '../../core/packs/paths';
-import { PackRecord, readRecord, type Release } from '../../core/packs/record';
+import { PackRecord, pendingAfter, readRecord, type Release } from '../../core/packs/record';
 import { PackUpdate } from '../../core/packs/update';
 import { parseJson } from '../../core/parse/json';
 import { shortHash } from '../../core/parse/short-hash';
@@ -82,7 +82,7 @@ export async function planServer(
     const claims = [...(record?.claims ?? []), ...next.claims];
     const send = (name: string): Promise<void> => remote.write(name, mirror.at(name));
     await inLanes(remote.lanes, backups, send);
-    fs.writeFileSync(widened, JSON.stringify({ ...next, claims, pending: writes }));
+    fs.writeFileSync(widened, JSON.stringify({ ...next, claims, pending: pendingAfter(record, writes) }));
     await remote.write(RECORD, widened);
     await inLanes(
       remote.lanes,

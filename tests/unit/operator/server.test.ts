@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { planServer } from '../../../operator/game-server/server-update';
+import { folderRemote } from '../../../operator/site/upload/folder';
 import { startMirror } from '../../stand-ins/mirror';
 import { startYggdrasil } from '../../stand-ins/yggdrasil';
 import { ashgate, startAshgate } from '../../support/command';
@@ -11,6 +13,7 @@ import { filesHolding, readFiles, writeFiles } from '../../support/files';
 import { fabricJar, forgeJar } from '../../support/jars';
 import { failure, success } from '../../support/outcomes';
 import { backupsIn } from '../../support/packs';
+import { hash } from '../../support/zip';
 
 const game = { version: '1.21.4', fabric: '0.16.10', pack: 'pack' };
 const OWN = {
@@ -111,3 +114,20 @@ test('cut short at any moment, the next run finishes, even with another pack', a
   expect(await sync()).toEqual(success());
   expect([added(), readFiles(target)]).toEqual([Object.keys(modsOf(99)).sort(), expect.objectContaining(OWN)]);
 }, 60_000);
+
+test('a config that was never sent does not pass for an edit, however many runs were cut short', async () => {
+  vi.stubEnv('XDG_CACHE_HOME', tempFolder());
+  const target = writeFiles(tempFolder(), { 'config/a.toml': 'the server’s' });
+  const origin = writeFiles(tempFolder(), { a: 'the pack’s' });
+  const config = { path: 'config/a.toml', entry: 'a', hash: hash('the pack’s', 'sha256') };
+  const whole = folderRemote(target);
+  const hangUp = () => Promise.reject(new Error('hung up'));
+  const write = (name, file) => (name === config.path ? hangUp() : whole.write(name, file));
+  const sync = async (remote, files) =>
+    (await planServer(remote, target, { pack: { files }, origin, release: { version: '1.21.4' } })).apply();
+
+  for (const files of [[config], []])
+    await expect(sync({ ...whole, write, remove: hangUp }, files)).rejects.toThrow('hung up');
+  await sync(whole, [config]);
+  expect(readFiles(target)[config.path]).toBe('the pack’s');
+});
