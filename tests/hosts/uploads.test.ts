@@ -6,6 +6,7 @@ import { feedWorld } from '../support/feed-world';
 import { filesHolding, readFiles, writeFiles } from '../support/files';
 import { fabricJar } from '../support/jars';
 import { failure, success } from '../support/outcomes';
+import { run as runProgram } from '../support/run';
 import { hash } from '../support/zip';
 import { startFtps, startS3, startSftp } from './servers';
 
@@ -68,4 +69,17 @@ test('a game server is brought up to the pack over SFTP', async () => {
     'config/same.txt': 'same\n',
     'mods/a.jar': String(jarOf(2)),
   });
+});
+
+// Each races the handshake of its connection, so it takes many to lose one.
+test('empty files arrive over FTPS', async () => {
+  const [folder, own] = [tempFolder(), writeFiles(tempFolder(), { empty: '' })];
+  const { upload, env } = await running(startFtps({ folder, own }));
+  const script = `const remote = await require('./operator/site/upload/ftps.ts').connect(new URL('${upload}'));
+    for (let at = 0; at < 300; at++) await remote.write(String(at), '${own}/empty');
+    remote.close();`;
+  await runProgram(process.execPath, ['--import', 'tsx', '-e', `(async () => { ${script} })()`], {
+    env: { ...process.env, ...env },
+  });
+  expect(Object.values(readFiles(folder))).toEqual(Array(300).fill(''));
 });

@@ -16,7 +16,9 @@ const unlessMissing = (error: unknown): undefined => {
 };
 
 /** The library takes a resumed session for a finished handshake, and would end an empty file in the middle of it. */
-async function* bytesFor({ ftp: { dataSocket } }: Client, file: string): AsyncGenerator<Buffer> {
+async function* bytesFor(client: Client, file: string): AsyncGenerator<Buffer> {
+  // Not in the parameters, which are read before the transfer has its socket.
+  const { dataSocket } = client.ftp;
   if (dataSocket instanceof TLSSocket && !dataSocket.getFinished()) await once(dataSocket, 'secureConnect');
   yield* fs.createReadStream(file);
 }
