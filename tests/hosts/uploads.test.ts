@@ -71,6 +71,14 @@ test('a game server is brought up to the pack over SFTP', async () => {
   });
 });
 
+test('a transfer that fails over FTPS is named, and the next run finishes', async () => {
+  const { site, run } = await hosted(startFtps);
+  writeFiles(site, { files: 'in the way of the folder' });
+  expect(await run('release')).toEqual(failure(/A transfer at 127.0.0.1 failed.*: 55\d/));
+  fs.rmSync(`${site}/files`);
+  expect(await run('release')).toEqual(success('read back'));
+});
+
 // Each races the handshake of its connection, so it takes many to lose one.
 test('empty files arrive over FTPS', async () => {
   const [folder, own] = [tempFolder(), writeFiles(tempFolder(), { empty: '' })];

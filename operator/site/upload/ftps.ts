@@ -6,6 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import { TLSSocket } from 'node:tls';
 import { Client, FTPError } from 'basic-ftp';
 import { passwordFor } from '../../ask';
+import { messageOf } from '../../system/processes';
 import { type Connect, unfinished } from './remote';
 
 const IMPLICIT_PORT = 990;
@@ -39,7 +40,9 @@ export const connect: Connect = async (address) => {
   const inTurn = <T>(work: () => Promise<T>): Promise<T> => {
     const result = queue.then(() => client.closed && signIn()).then(work);
     queue = result.catch(() => {});
-    return result;
+    return result.catch((error: unknown) => {
+      throw new Error(`A transfer at ${host} failed, and the next run goes on from there: ${messageOf(error).trim()}`);
+    });
   };
 
   return {
