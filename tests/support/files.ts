@@ -6,12 +6,20 @@ export function filesUnder(folder) {
   return entries.filter((entry) => entry.isFile()).map((entry) => path.join(entry.parentPath, entry.name));
 }
 
+/** The app may be tidying up meanwhile. A file that it has renamed must still be seen, so the folder is listed again. */
+export function readEach(folder, use, tries = 10) {
+  try {
+    return filesUnder(folder).map((file) => use(file, fs.readFileSync(file)));
+  } catch (error) {
+    if (error.code !== 'ENOENT' || tries === 1) throw error;
+    return readEach(folder, use, tries - 1);
+  }
+}
+
 /** The files that hold one of the secrets, as UTF-8 or UTF-16. */
 export function filesHolding(folder, secrets) {
-  return filesUnder(folder).filter((file) => {
-    const bytes = fs.readFileSync(file);
-    return secrets.some((secret) => bytes.includes(secret) || bytes.includes(secret, 0, 'utf16le'));
-  });
+  const holdsOne = (bytes) => secrets.some((secret) => bytes.includes(secret) || bytes.includes(secret, 0, 'utf16le'));
+  return readEach(folder, (file, bytes) => (holdsOne(bytes) ? [file] : [])).flat();
 }
 
 /** Each retry lists the folder again, which `rmSync` does not: a process that is just ending may still add a file. */
@@ -27,10 +35,7 @@ export function writeFiles(folder, files) {
 
 export const readFiles = (folder) =>
   Object.fromEntries(
-    filesUnder(folder).map((file) => [
-      path.relative(folder, file).replaceAll(path.sep, '/'),
-      fs.readFileSync(file, 'utf8'),
-    ]),
+    readEach(folder, (file, bytes) => [path.relative(folder, file).replaceAll(path.sep, '/'), String(bytes)]),
   );
 
 /** Wine 8 makes no links, and leaves something that cannot be deleted when asked to. */

@@ -6,13 +6,13 @@ import { KEPT_INSTALLATIONS, noteUse } from '../../../electron/install/unused-fi
 import { html } from '../../stand-ins/http';
 import { startMirror } from '../../stand-ins/mirror';
 import { failureIn, running, tempFolder } from '../../support/computer';
-import { filesUnder } from '../../support/files';
+import { filesUnder, readEach } from '../../support/files';
 import { gameFolder } from '../../support/game-folder';
 import { hash } from '../../support/zip';
 
 const FABRIC = { version: '1.21.4', loader: { id: 'fabric', version: '0.16.10' } };
 const contents = (folder) =>
-  Object.fromEntries(filesUnder(folder).map((file) => [path.relative(folder, file), hash(fs.readFileSync(file))]));
+  Object.fromEntries(readEach(folder, (file, bytes) => [path.relative(folder, file), hash(bytes)]));
 
 describe('installed files', () => {
   test.each([FABRIC, { version: '1.8.9' }])(
